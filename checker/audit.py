@@ -10,6 +10,7 @@ from checker.engine.claims import audit_claims
 from checker.engine.faults import with_every_fault
 from checker.engine.figures import figures_of
 from checker.engine.formulas import check_formulas
+from checker.engine.newer_rules import set_aside
 from checker.engine.provenance import Provenance
 from checker.engine.results import Report, Result
 from checker.engine.rules import apply_rule
@@ -88,6 +89,8 @@ def _report(job: Job, brief: bool) -> Report:
     ids = {rule.id for rule in chosen}
     waivers = tuple(apply_waivers(waivers_of(calculations[0]), results, ids))
     idle = [name for name in selection.select if not any(name in selectors_of(result.rule) for result in results)]
+    claims = tuple(audit_claims(calculations, results, ids, quantities=select is None))
+    results, newer_rules = set_aside(results, book, design, strict=strict)
     return Report(
         file=design.document.file,
         name=_name(design),
@@ -104,8 +107,10 @@ def _report(job: Job, brief: bool) -> Report:
         project=str(design.values.get(("project",), "")),
         author=str(design.values.get(("author",), "")),
         revision=str(design.values.get(("revision",), "")),
-        claims=tuple(audit_claims(calculations, results, ids, quantities=select is None)),
+        claims=claims,
         waivers=waivers,
+        design_format=design.format,
+        newer_rules=newer_rules,
     )
 
 

@@ -1,7 +1,7 @@
 """What a check gives. Every report renders these objects and computes nothing. Numbers are in coherent SI."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import Any, NamedTuple, Protocol
@@ -25,6 +25,9 @@ class Status(StrEnum):
     OUT_OF_RANGE = "out_of_range"
     WAIVED = "waived"
     ERROR = "error"
+
+
+UNDECIDED = frozenset({Status.MISSING, Status.OUT_OF_RANGE, Status.ERROR})
 
 
 class Verdict(StrEnum):
@@ -216,6 +219,9 @@ class Result:
     def is_requirement(self) -> bool:
         return self.severity == "requirement"
 
+    def as_advice(self) -> "Result":
+        return replace(self, severity="advisory")
+
 
 @dataclass
 class Figure:
@@ -278,6 +284,8 @@ class Report:
     revision: str = ""
     claims: tuple[Claim, ...] = ()
     waivers: tuple[Waiver, ...] = ()
+    design_format: int = 1
+    newer_rules: tuple[Result, ...] = ()  # undecided, of rules that came after that format; they do not count
 
     @property
     def nonconformities(self) -> tuple[Result, ...]:

@@ -11,7 +11,7 @@ from checker.expressions.tree import Node, Path
 from checker.language import relayed, say
 from checker.model.formulas import Formula
 from checker.model.limits import check_size
-from checker.model.machine import FORMAT, KINDS, Machine, model_of
+from checker.model.machine import FIRST_FORMAT, FORMAT, KINDS, Machine, model_of
 from checker.model.notation import marks_shown, settle
 from checker.model.schema import Schema, names_under, pattern_of, schema_of
 from checker.model.sections import Absent, Catalogs, Section
@@ -38,6 +38,11 @@ class Design(NamedTuple):
     claims: dict[str, Any]
     waivers: dict[str, Any]
     problems: tuple[Problem, ...] = ()  # only a draft has any, and it is never judged
+
+    @property
+    def format(self) -> int:
+        stated = self.values.get(("format",))
+        return int(stated) if isinstance(stated, float) else FIRST_FORMAT
 
     def origin_of(self, path: Path) -> str:
         """Where a value comes from: the design itself, an option, or the catalog row that the design names."""
@@ -128,11 +133,12 @@ def _broken_references(values: dict[Path, Stated], document: Document, unread: s
 def _kind_of(document: Document) -> str:
     if not isinstance(document.data, Mapping):
         found = say("the design is empty") if document.data is None else say("the design is not a mapping of fields")
-        raise InputError(document.problem((), found, say("Start with format: 1, kind and standards.")))
+        raise InputError(document.problem((), found, say("Start with format: 2, kind and standards.")))
     version = document.data.get("format")
-    if version is not None and not re.fullmatch(f"{FORMAT}([.,]0)?", folded(str(version))):
+    if version is not None and not re.fullmatch(f"[{FIRST_FORMAT}-{FORMAT}]([.,]0)?", folded(str(version))):
         cure = say(
-            "This version of liftcheck reads format {format}; a later format needs a later version.", format=FORMAT
+            "This version of liftcheck reads formats up to {format}; a later format needs a later version.",
+            format=FORMAT,
         )
         raise InputError(
             document.problem(("format",), say("format {version} is not known", version=quoted(version)), cure)

@@ -5,7 +5,9 @@ from typing import Annotated
 from checker.model.sections import Listed, Section, Several, imported
 from checker.model.values import Count, Measure, Number, OneOf, Text, TextList, Word
 
-FORMAT = 1
+# A design's format says which questions it was written to answer. Every key is accepted under every format.
+FIRST_FORMAT = 1
+FORMAT = 2
 
 # The examples of a rule file that serves every kind run on the first.
 KINDS = {
@@ -24,7 +26,7 @@ def _parts(model: str, item: str, description: str) -> Several:
 
 
 class Machine(Section):
-    format: Annotated[Number, Count(FORMAT, FORMAT, "Version of the design file format")] = None
+    format: Annotated[Number, Count(FIRST_FORMAT, FORMAT, "Version of the design file format")] = None
     decimal_mark: Annotated[
         Word, OneOf("point comma", "Decimal mark of this file's numbers; the other mark may then group thousands")
     ] = None

@@ -52,7 +52,7 @@ def _cause(fault: json.JSONDecodeError) -> tuple[str, str, int]:
     """What is wrong, its cure, and where it is."""
     before, after = fault.doc[: fault.pos].rstrip(), fault.doc[fault.pos :]
     if not (before or after):
-        return say("the design is empty"), say("Start with format: 1, kind and standards."), 0
+        return say("the design is empty"), say("Start with format: 2, kind and standards."), 0
     if after.startswith(("//", "/*", "#")):
         return say("it holds a comment"), say("Remove it, or write the design in YAML."), fault.pos
     if before.endswith(",") and after.startswith(("}", "]")):

@@ -49,6 +49,8 @@ def _design(report: Report) -> dict[str, Any]:
         "assumptions": [_quantity(assumption) for assumption in report.assumptions],
         "figures": [_figure(figure) for figure in report.figures],
         "results": [_result(result) for result in report.results],
+        "design_format": report.design_format,
+        "newer_rules": [_result(result) for result in report.newer_rules],
         "claims": [_claim(claim) for claim in report.claims],
         "waivers": [_waiver(waiver) for waiver in report.waivers],
     }

@@ -78,6 +78,8 @@ class Requirement(NamedTuple):
     severity: str
     when: Node | None
     require: Node
+    since: int = 1  # the first format of design files that must answer it
+    was_advice: bool = False  # before that format it was advice, and not unknown
 
 
 class Rule(NamedTuple):

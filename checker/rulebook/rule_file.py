@@ -195,7 +195,9 @@ class RuleFile:
                 key: self.formula(*path, "cites", source, key) for key in ("when", "require") if key in cited
             }
             severity = cited.get("severity", entry.get("severity", "requirement"))
-            requirements[source] = Requirement(citation, severity, own.get("when"), own["require"])
+            since = int(cited.get("since", entry.get("since", 1)))
+            was_advice = "since" in cited and "since" not in entry
+            requirements[source] = Requirement(citation, severity, own.get("when"), own["require"], since, was_advice)
         self.rules.append(
             Rule(
                 id=entry["id"],

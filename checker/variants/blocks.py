@@ -58,7 +58,7 @@ def blocks_of(job: Job, axes: Sequence[Axis]) -> Iterator[Block]:
                 with np.errstate(all="ignore"):  # what is not finite becomes an error in its own lane
                     refused = refused | implausible_formulas(calculation) | contradictions.among(indices, calculation)
                     for rule in job.rules:
-                        outcomes += outcomes_after_waivers(rule, calculation, waivers)
+                        outcomes += outcomes_after_waivers(rule, calculation, waivers, strict=job.selection.strict)
                 calculation.forget()
             yield Block(indices, refused, outcomes)
 

@@ -55,6 +55,9 @@ class Outcome(NamedTuple):
     status: Array
     utilisation: Array  # nan where there is none
 
+    def where_decided(self) -> "Outcome":
+        return self._replace(status=np.where((self.status > PASS) & (self.status < FAIL), NO_RESULT, self.status))
+
 
 def outcomes_of(
     rule: Rule,

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.arrays.lanes import Lanes, in_lane, lanes_of
 from checker.engine.calculation import Calculation
+from checker.engine.newer_rules import may_stay_undecided
 from checker.engine.results import Status, Waiver
 from checker.engine.rules import apply_rule
 from checker.engine.trace import Fact, Worksheet
@@ -15,10 +16,14 @@ from checker.rulebook.definitions import Requirement, Rule
 from checker.variants.outcomes import FAIL, WAIVED, LaneCalculation, Outcome, outcomes_of
 
 
-def outcomes_after_waivers(rule: Rule, calculation: LaneCalculation, waivers: Sequence[Waiver]) -> list[Outcome]:
+def outcomes_after_waivers(
+    rule: Rule, calculation: LaneCalculation, waivers: Sequence[Waiver], *, strict: bool
+) -> list[Outcome]:
     if not (requirement := calculation.book.requirement(rule, calculation.standard)):
         return []
     outcomes = list(outcomes_of(rule, requirement, calculation, sheet := Worksheet()))
+    if may_stay_undecided(requirement, calculation.design, strict=strict):
+        outcomes = [outcome.where_decided() for outcome in outcomes]
     for at, outcome in enumerate(outcomes):
         own = [each for each in waivers if (each.rule, each.subject) == (rule.id, outcome.subject)]
         if own := [each for each in own if each.state != "expired"]:

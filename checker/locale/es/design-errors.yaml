@@ -1,6 +1,7 @@
 Declare it under {section}.: Declárelo en {section}.
-'Start with format: 1, kind and standards.': 'Empiece por format: 1, kind y standards.'
+'Start with format: 2, kind and standards.': 'Empiece por format: 2, kind y standards.'
 This version of liftcheck reads format {format}; a later format needs a later version.: Esta versión de liftcheck lee el formato {format}; un formato posterior necesita una versión posterior.
+This version of liftcheck reads formats up to {format}; a later format needs a later version.: Esta versión de liftcheck lee los formatos hasta el {format}; un formato posterior necesita una versión posterior.
 format {version} is not known: el formato {version} no se conoce
 the kind of machine is not stated: no se indica el tipo de máquina
 'Add kind: {kinds}.': 'Añada kind: {kinds}.'

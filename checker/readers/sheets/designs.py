@@ -28,7 +28,7 @@ def designs_of(book: Book) -> list[Document]:
     if not tables:
         raise book.refuse(say("the file has no header row"), _header_cure())
     if not documents:
-        raise book.refuse(say("the design is empty"), say("Start with format: 1, kind and standards."))
+        raise book.refuse(say("the design is empty"), say("Start with format: 2, kind and standards."))
     return documents
 
 
