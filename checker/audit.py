@@ -14,6 +14,7 @@ from checker.engine.newer_rules import set_aside
 from checker.engine.provenance import Provenance
 from checker.engine.results import Report, Result
 from checker.engine.rules import apply_rule
+from checker.engine.unread import unread_fields
 from checker.engine.waivers import apply_waivers, waivers_of
 from checker.job import File, Job, Names, prepare, rules_in_force, selectors_of
 from checker.language import say
@@ -111,6 +112,7 @@ def _report(job: Job, brief: bool) -> Report:
         waivers=waivers,
         design_format=design.format,
         newer_rules=newer_rules,
+        unread=tuple(unread_fields(calculations)) if select is None else (),
     )
 
 

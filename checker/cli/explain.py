@@ -35,8 +35,9 @@ def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **setting
     for report in reports:
         if len(reports) > 1:
             blocks.append(screen.line(f"{report.name} | {report.file}", bold=True))
-        blocks += ["\n".join(explain_result(result, screen)) for result in report.results]
-        if not report.results:
+        results = [*report.results, *(each for each in report.newer_rules if each.as_advice() not in report.results)]
+        blocks += ["\n".join(explain_result(result, screen)) for result in results]
+        if not results:
             blocks.append(
                 screen.line(
                     say(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from checker.engine.calculation import Calculation
 from checker.engine.results import Claim, Result, Status
 from checker.engine.rules import apply_rule
-from checker.engine.statements import check_unit, fits, noting, printed, rule_and_subject
+from checker.engine.statements import check_unit, fits, noting, printed, results_by_check, rule_and_subject
 from checker.engine.trace import Fact, LazyTrace, Worksheet
 from checker.errors import DesignError, Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.operations import TOLERANCE, holds
@@ -26,6 +26,7 @@ def audit_claims(
     """The claims on the chosen rules and, if asked, on quantities. The first edition that judges a rule counts."""
     calculation = calculations[0]
     design, problems, claims = calculation.design, list[Problem](), []
+    by_check = results_by_check(results if design.claims else ())
     stated: statements.Claim
     for name, stated in design.claims.items():
         with noting(problems, design, path := ("claims", name)):
@@ -34,8 +35,7 @@ def audit_claims(
                 rule, subject = rule_and_subject(stated.rule, stated.subject, calculation)
                 for text in filter(None, (stated.value, stated.limit)):
                     check_unit(text, calculation.book.rules[rule])
-                own = (each for each in results if (each.rule, each.subject) == (rule, subject))
-                result = next((each for each in own if each.status in _JUDGED), None)
+                result = next((each for each in by_check.get((rule, subject), ()) if each.status in _JUDGED), None)
                 blank = blank._replace(name=rule, subject=subject, titles=calculation.book.rules[rule].title)
                 claims += list(_on_rule(blank, stated, result)) if rule in chosen else []
             elif claim := _on_quantity(blank, stated, calculation, results if quantities else None):

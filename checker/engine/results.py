@@ -98,7 +98,8 @@ class Waiver(NamedTuple):
     expires: str | None
     value: str | None  # as typed
     line: int | None
-    state: str  # applied, expired, value_changed, not_checked or unused
+    state: str  # applied, expired, value_changed, limit_changed, not_checked or unused
+    limit: str | None = None  # as typed
 
 
 class Claim(NamedTuple):
@@ -286,6 +287,7 @@ class Report:
     waivers: tuple[Waiver, ...] = ()
     design_format: int = 1
     newer_rules: tuple[Result, ...] = ()  # undecided, of rules that came after that format; they do not count
+    unread: tuple[str, ...] = ()  # stated fields that no rule of these standards reads
 
     @property
     def nonconformities(self) -> tuple[Result, ...]:

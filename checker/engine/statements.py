@@ -1,9 +1,10 @@
 """What claims and waivers share: each names a rule and a subject, and may give a printed figure."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from checker.engine.calculation import Calculation
+from checker.engine.results import Result
 from checker.errors import Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import ORDERINGS, Binary, Path, walk
 from checker.language import say
@@ -36,6 +37,14 @@ def rule_and_subject(name: str, subject: str | None, calculation: Calculation) -
     raise UnreadableError(
         say("{rule} checks each part on its own", rule=rule.id), say("Add the subject that the report shows.")
     )
+
+
+def results_by_check(results: Iterable[Result]) -> dict[tuple[str, str], list[Result]]:
+    """By rule and subject. There is a result for each edition that differs."""
+    by_check: dict[tuple[str, str], list[Result]] = {}
+    for result in results:
+        by_check.setdefault((result.rule, result.subject), []).append(result)
+    return by_check
 
 
 def printed(text: str, unit: str) -> tuple[float, float]:

@@ -2,11 +2,19 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from checker.engine.calculation import Calculation
 from checker.engine.results import Result, Status, Waiver
-from checker.engine.statements import check_unit, fits, noting, printed, rule_and_subject, units_compared
+from checker.engine.statements import (
+    check_unit,
+    fits,
+    noting,
+    printed,
+    results_by_check,
+    rule_and_subject,
+    units_compared,
+)
 from checker.engine.trace import LazyTrace
 from checker.errors import DesignError, Problem, UnreadableError
 from checker.expressions.operations import TOLERANCE
@@ -17,7 +25,7 @@ from checker.rulebook.definitions import Rule
 if TYPE_CHECKING:
     from checker.model import statements
 
-# "6 mm" must not stretch to 5.6 mm: the accepted value holds only to the four digits that the reports print.
+# "6 mm" must not stretch to 5.6 mm: an accepted figure holds only to the four digits that the reports print.
 CLOSENESS = 0.0005
 
 
@@ -27,29 +35,30 @@ def waivers_of(calculation: Calculation, today: date | None = None) -> list[Waiv
     for name, stated in design.waivers.items():
         with noting(problems, design, path := ("waivers", name)):
             rule, subject = rule_and_subject(stated.rule or "", stated.subject, calculation)
-            if stated.value:
-                _check_value(stated.value, calculation.book.rules[rule])
+            for figure in filter(None, (stated.value, stated.limit)):
+                _check_figure(figure, calculation.book.rules[rule])
             expired = stated.expires and date.fromisoformat(stated.expires) < (today or date.today())
             details = stated.reason or "", stated.reference, stated.expires, stated.value
-            waivers.append(
-                Waiver(rule, subject, *details, design.document.line_of(path), "expired" if expired else "unused")
-            )
+            state = "expired" if expired else "unused"
+            waivers.append(Waiver(rule, subject, *details, design.document.line_of(path), state, stated.limit))
     if problems:
         raise DesignError(problems)
     return waivers
 
 
-def _check_value(text: str, rule: Rule) -> None:
+def _check_figure(text: str, rule: Rule) -> None:
     if not units_compared(rule):
-        raise UnreadableError(say("{rule} compares no numbers", rule=rule.id), say("Leave the value out."))
+        raise UnreadableError(
+            say("{rule} compares no numbers", rule=rule.id), say("Leave the value and the limit out.")
+        )
     check_unit(text, rule)
 
 
 def apply_waivers(waivers: list[Waiver], results: Sequence[Result], chosen: Collection[str]) -> Iterator[Waiver]:
     """Mark the results that are waived, and give each waiver of a chosen rule with what came of it."""
+    own = results_by_check(results if waivers else ())
     for waiver in (waiver for waiver in waivers if waiver.rule in chosen):
-        own = [result for result in results if (result.rule, result.subject) == (waiver.rule, waiver.subject)]
-        yield waiver if waiver.state == "expired" else _applied(waiver, own)
+        yield waiver if waiver.state == "expired" else _applied(waiver, own.get((waiver.rule, waiver.subject), []))
 
 
 def _applied(waiver: Waiver, results: list[Result]) -> Waiver:
@@ -61,13 +70,34 @@ def _applied(waiver: Waiver, results: list[Result]) -> Waiver:
             result.status, result.waiver = Status.WAIVED, result.waiver or waiver
         return waiver
     if failures:
-        return waiver._replace(state="value_changed")
+        is_same_value = any(_is_accepted_value(result, waiver) for result in failures)
+        return waiver._replace(state="limit_changed" if is_same_value else "value_changed")
     is_idle = all(result.status in (Status.PASS, Status.NOT_APPLICABLE) for result in results)
     return waiver._replace(state="unused" if is_idle else "not_checked")
 
 
 def _is_covered(failure: Result, waiver: Waiver) -> bool:
-    return not (waiver.value and failure.fails_twice) and bool(covers(waiver, failure.value, failure.display_unit))
+    return _is_accepted_value(failure, waiver) and _is_accepted_limit(failure, waiver)
+
+
+def _is_accepted_value(failure: Result, waiver: Waiver) -> bool:
+    return waiver.value is None or _departure(failure.value, waiver.value, failure) == 0
+
+
+def _is_accepted_limit(failure: Result, waiver: Waiver) -> bool:
+    """A limit that has eased leaves less to waive than was accepted."""
+    easing = 1 if failure.comparison in ("<", "<=") else -1
+    return waiver.limit is None or _departure(failure.limit, waiver.limit, failure) in (0, easing)
+
+
+def _departure(found: float | None, accepted_text: str, failure: Result) -> int | None:
+    """1 if the figure is above the accepted one, -1 if below, 0 if the same; None if another condition fails."""
+    if found is None or failure.fails_twice or not fits(accepted_text, failure.display_unit):
+        return None
+    accepted, rounding = printed(accepted_text, failure.display_unit)
+    if abs(found - accepted) <= min(rounding, CLOSENESS * abs(accepted)) + TOLERANCE * abs(accepted):
+        return 0
+    return 1 if found > accepted else -1
 
 
 def _hides_a_gap(failure: Result) -> bool:
@@ -77,13 +107,3 @@ def _hides_a_gap(failure: Result) -> bool:
     # A condition such as all(...) is judged as a whole, so its gaps show only in what it read.
     values = (fact.value for sheet in failure.trace.sheets for _, fact in sheet.reads)
     return any(isinstance(value, Unknown) and not value.absent for value in values)
-
-
-def covers(waiver: Waiver, value: Any, unit: str) -> Any:
-    """Whether the value, or each of an array of them, is the one that was accepted."""
-    if waiver.value is None or value is None:
-        return waiver.value is None
-    if not fits(waiver.value, unit):  # another of the rule's conditions decides now
-        return False
-    accepted, rounding = printed(waiver.value, unit)
-    return abs(value - accepted) <= min(rounding, CLOSENESS * abs(accepted)) + TOLERANCE * abs(accepted)

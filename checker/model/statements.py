@@ -50,6 +50,7 @@ class Waiver(Section):
     reference: Annotated[Word, Text("The certificate or decision that accepts it")] = None
     expires: Annotated[Word, Day("The last day on which it holds")] = None
     value: Annotated[Word, Printed("The value that was accepted; any other is not waived")] = None
+    limit: Annotated[Word, Printed("The limit against which it was accepted; a stricter one ends the waiver")] = None
 
     @model_validator(mode="after")
     def has_a_reason(self) -> Self:

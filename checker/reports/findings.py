@@ -10,12 +10,15 @@ from checker.reports.formats import Run
 from checker.reports.lists.keys import Identity, identified_results, told_apart
 from checker.reports.statements import claim_text, claim_title, waiver_text
 from checker.reports.wording import (
+    NEWER_RULES,
     SETTLED,
     citation_text,
     finding_text,
+    newer_rules_remark,
     options_text,
     reason_text,
     status_text,
+    unread_text,
     verdict_text,
 )
 
@@ -27,6 +30,8 @@ TOPICS = {
     "nothing-evaluated": phrase("No requirement was evaluated"),
     "changed-check": phrase("Options changed what was checked"),
     "unconfirmed-claim": phrase("A claimed figure is not confirmed"),
+    "newer-rules": NEWER_RULES,
+    "unread-values": phrase("No rule reads a stated value"),
     "idle-waiver": phrase("A waiver does not apply"),
     "notice": phrase("Notice about the design"),
 }
@@ -111,6 +116,10 @@ def _of_design(report: Report) -> Iterator[Finding]:
         yield _remark("nothing-evaluated", "error", verdict_text(report))
     if options := options_text(report.selection):
         yield _remark("changed-check", "note", say("Checked with {options}", options=options))
+    if report.newer_rules:
+        yield _remark("newer-rules", "note", f"{verdict_text(report)}. {newer_rules_remark(report)}")
+    if report.unread:
+        yield _remark("unread-values", "note", unread_text(report))
     for number, notice in enumerate(report.notices, 1):
         yield _remark("notice", "note", notice, None, str(number))
     claims = told_apart([(c.name, c.subject, c.of, c.printed) for c in report.claims], 3)

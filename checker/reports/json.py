@@ -51,6 +51,7 @@ def _design(report: Report) -> dict[str, Any]:
         "results": [_result(result) for result in report.results],
         "design_format": report.design_format,
         "newer_rules": [_result(result) for result in report.newer_rules],
+        "unread": report.unread,
         "claims": [_claim(claim) for claim in report.claims],
         "waivers": [_waiver(waiver) for waiver in report.waivers],
     }

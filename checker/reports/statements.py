@@ -102,11 +102,17 @@ def waiver_state(waiver: Waiver) -> str:
         return say("expired on {day}", day=waiver.expires)
     if waiver.state == "value_changed":
         return say("given for {value}, which does not cover the present failure", value=waiver.value)
+    if waiver.state == "limit_changed":
+        return say("given against a limit of {limit}, which does not cover the present failure", limit=waiver.limit)
     if waiver.state == "not_checked":
         return say("the check could not be made in full, and only a known failure can be waived")
     if waiver.state == "unused":
         return say("unused: there is no such failure")
     scope = say("for {value} only", value=waiver.value) if waiver.value else say("for any value")
+    if waiver.limit:
+        scope = say("{scope}, against a limit of {limit}", scope=scope, limit=waiver.limit)
+    elif waiver.value:
+        scope = say("{scope}, however the limit moves", scope=scope)
     return f"{scope}; " + (say("valid until {day}", day=waiver.expires) if waiver.expires else say("no expiry"))
 
 

@@ -21,6 +21,7 @@ from checker.reports.statements import (
 )
 from checker.reports.terminal import Terminal
 from checker.reports.wording import (
+    NEWER_RULES,
     SETTLED,
     citation_text,
     counts_text,
@@ -29,8 +30,10 @@ from checker.reports.wording import (
     reason_text,
     status_text,
     tally_text,
+    unread_text,
     value_text,
     verdict_text,
+    wanting_text,
 )
 
 SHOWS_PASSES = False
@@ -91,7 +94,9 @@ def _blocks(report: Report, terminal: Terminal, passes: bool) -> Iterator[list[s
     yield _claim_lines(report, terminal, passes)
     yield _figure_lines(report, terminal) if passes else []
     yield _missing_lines(having(Status.MISSING), terminal, passes)
+    yield _newer_rule_lines(report, terminal, passes)
     yield _assumption_lines(report, terminal, passes)
+    yield [terminal.line(unread_text(report))] if report.unread else []
     yield _verdict_lines(report, terminal, passes)
 
 
@@ -154,6 +159,21 @@ def _missing_lines(results: list[Result], terminal: Terminal, in_full: bool) -> 
     count = say("1 check not made") if len(results) == 1 else say("{count} checks not made", count=len(results))
     title = f"{say('Missing inputs')} ({count}{cut})"
     return [terminal.line(title, bold=True), *lines] if results else []
+
+
+def _newer_rule_lines(report: Report, terminal: Terminal, in_full: bool) -> list[str]:
+    if not report.newer_rules:
+        return []
+    title = say(NEWER_RULES)
+    if in_full:
+        lines = [
+            f"{result.rule} [{result.subject}] {words(result.titles)}. {wanting_text(result)}"
+            for result in report.newer_rules
+        ]
+    else:
+        title += f" ({say('--all says what each needs')})"
+        lines = [", ".join(dict.fromkeys(result.rule for result in report.newer_rules))]
+    return [terminal.line(title, bold=True), *(terminal.line(text, 2, 4 if in_full else 2) for text in lines)]
 
 
 def _listed(opening: str, items: list[str], room: int, separator: str = ", ") -> tuple[str, bool]:

@@ -8,12 +8,14 @@ from checker.expressions.printer import formula_text
 from checker.expressions.tree import Call, Each, Name, Node, Number, OneOf, Unary, walk
 from checker.expressions.unknown import Value
 from checker.language import list_separator, phrase, say, truth_text, with_decimal_mark, words
+from checker.model.machine import FORMAT
 from checker.rulebook.definitions import Citation
 from checker.units import read_unit, show, show_apart, show_difference
 from checker.units.display import DIGITS
 
 # Most results are these. Their details may be worked out only when read, so a short report leaves them alone.
 SETTLED = frozenset({Status.PASS, Status.NOT_APPLICABLE})
+NEWER_RULES = phrase("Rules newer than this design's format, not checked")
 LIMIT_WORDS = {
     ">=": phrase("{value}, limit at least {limit}"),
     "<=": phrase("{value}, limit at most {limit}"),
@@ -207,6 +209,39 @@ def tally_text(verdicts: Iterable[Verdict], unusable: int) -> str:
 
 
 def verdict_text(report: Report) -> str:
+    return "; ".join(filter(None, (_standing_text(report), newer_rules_text(report))))
+
+
+def newer_rules_text(report: Report) -> str:
+    """Empty if every rule that came after the design's format could be decided."""
+    count = len({result.rule for result in report.newer_rules})
+    if count == 1:
+        return say("1 newer rule was not checked, and 'format: {format}' in the design turns it on", format=FORMAT)
+    text = say(
+        "{count} newer rules were not checked, and 'format: {format}' in the design turns them on",
+        count=count,
+        format=FORMAT,
+    )
+    return text if count else ""
+
+
+def newer_rules_remark(report: Report) -> str:
+    rules = ", ".join(dict.fromkeys(result.rule for result in report.newer_rules))
+    return f"{say(NEWER_RULES)}: {rules}." if rules else ""
+
+
+def wanting_text(result: Result) -> str:
+    """What keeps a result undecided."""
+    return reason_text(result) or say("State {fields}", fields=", ".join(result.missing))
+
+
+def unread_text(report: Report) -> str:
+    if not report.unread:
+        return ""
+    return say("Stated, but read by no rule of these standards: {fields}.", fields=", ".join(report.unread))
+
+
+def _standing_text(report: Report) -> str:
     requirements = [result for result in report.results if result.is_requirement]
     checked = {result.rule for result in requirements if result.status != Status.NOT_APPLICABLE}
     verdict = report.verdict

@@ -147,6 +147,7 @@ class Rulebook(NamedTuple):
     gaps: list[Gap]
     own_rules: dict[str, Place]  # the product's rules for every kind, as against those that a user adds
     changeable: dict[Path, Changeable]
+    fields_read: dict[str, frozenset[Path]]  # by edition: those that some rule or figure can read
 
     @property
     def standards(self) -> list[str]:

@@ -1,39 +1,78 @@
-"""Which quantities and tables a rule can reach, whatever the design."""
+"""Which quantities, tables and fields a rule can reach, whatever the design."""
+
+from collections.abc import Iterable
 
 from checker.expressions.tree import Call, Each, Loop, Name, Node, Path, children
-from checker.rulebook.definitions import Quantity, Rule, Rulebook, Table
+from checker.rulebook.definitions import Quantity, Requirement, Rule, Rulebook, Table
 from checker.rulebook.names import RuleNames, names_within
 
 
 def definitions_behind(rule: Rule, book: Rulebook) -> list[Quantity | Table]:
     """Each comes after the first that uses it."""
-    found: dict[Path | str, Quantity | Table] = {}
+    reach = _Reach(book)
+    reach.add_rule(rule, rule.requirements.values())
+    return list(reach.definitions.values())
 
-    def enter(loop: Loop, names: RuleNames) -> RuleNames:
+
+def fields_read(rules: Iterable[Rule], book: Rulebook, standard: str) -> frozenset[Path]:
+    """The patterns of the fields that these rules, or any figure, can read under an edition."""
+    reach = _Reach(book)
+    for rule in rules:
+        if requirement := book.requirement(rule, standard):
+            reach.add_rule(rule, [requirement])
+    for pattern, quantity in book.quantities.items():
+        if quantity.figure and book.under(standard, quantity.figure.citations):
+            reach.add_quantity(pattern)
+            reach.add_formulas([quantity.figure.when], reach.names_within(pattern))
+    return frozenset(reach.fields)
+
+
+def fields_behind(formulas: Iterable[tuple[Path, Node]], book: Rulebook) -> set[Path]:
+    """The same for a design's own formulas, each with the pattern of its field."""
+    reach = _Reach(book)
+    for pattern, formula in formulas:
+        reach.add_formulas([formula], reach.names_within(pattern))
+    return reach.fields
+
+
+class _Reach:
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self.definitions: dict[Path | str, Quantity | Table] = {}
+        self.fields: set[Path] = set()
+
+    def names_within(self, pattern: Path) -> RuleNames:
+        return names_within(pattern, self.book, self.book.types.__getitem__)
+
+    def add_rule(self, rule: Rule, requirements: Iterable[Requirement]) -> None:
+        names = self.names_within(())
+        for loop in filter(None, (rule.for_each, rule.worst_of)):
+            names = self._enter(loop, names)
+        self.add_formulas([formula for stated in requirements for formula in (stated.require, stated.when)], names)
+        self.add_formulas([validity.condition for validity in rule.valid], names)
+
+    def add_quantity(self, pattern: Path) -> None:
+        if pattern not in self.definitions:
+            quantity = self.definitions[pattern] = self.book.quantities[pattern]
+            conditions = (validity.condition for validity in quantity.valid)
+            self.add_formulas([quantity.formula, *conditions], self.names_within(pattern))
+
+    def add_formulas(self, formulas: Iterable[Node | None], names: RuleNames) -> None:
+        for node in filter(None, formulas):
+            if isinstance(node, Each):
+                self.add_formulas([node.element], self._enter(node.loop, names))
+                continue
+            if isinstance(node, Call) and node.function in self.book.tables:
+                self.definitions[node.function] = self.book.tables[node.function]
+            if isinstance(node, Name) and str(node) not in ("pi", "standard"):
+                for pattern in names.patterns(node):
+                    if pattern in self.book.schema:
+                        self.fields.add(pattern)
+                    if pattern in self.book.quantities:
+                        self.add_quantity(pattern)
+            self.add_formulas(children(node), names)
+
+    def _enter(self, loop: Loop, names: RuleNames) -> RuleNames:
         inner = names.inside(loop)
-        if loop.condition:
-            visit(loop.condition, inner)
+        self.add_formulas([loop.condition], inner)
         return inner
-
-    def visit(node: Node, names: RuleNames) -> None:
-        if isinstance(node, Each):
-            visit(node.element, enter(node.loop, names))
-            return
-        if isinstance(node, Call) and node.function in book.tables:
-            found[node.function] = book.tables[node.function]
-        if isinstance(node, Name) and str(node) not in ("pi", "standard"):
-            for pattern in names.patterns(node):
-                if pattern in book.quantities and pattern not in found:
-                    quantity = found[pattern] = book.quantities[pattern]
-                    for formula in (quantity.formula, *(validity.condition for validity in quantity.valid)):
-                        visit(formula, names_within(pattern, book, book.types.__getitem__))
-        for child in children(node):
-            visit(child, names)
-
-    names = names_within((), book, book.types.__getitem__)
-    for loop in filter(None, (rule.for_each, rule.worst_of)):
-        names = enter(loop, names)
-    formulas = [formula for stated in rule.requirements.values() for formula in (stated.require, stated.when)]
-    for formula in filter(None, formulas + [validity.condition for validity in rule.valid]):
-        visit(formula, names)
-    return list(found.values())

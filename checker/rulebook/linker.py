@@ -14,6 +14,7 @@ from checker.model.machine import model_of
 from checker.model.schema import ANY_NAME, names_under, schema_of
 from checker.model.values import Field
 from checker.rulebook.definitions import Changeable, Place, Quantity, Rule, Rulebook, Source
+from checker.rulebook.dependencies import fields_read
 from checker.rulebook.names import EDITION, RuleNames, field_type, item_patterns, names_within, pattern_of_name
 from checker.rulebook.rule_file import RuleFile
 
@@ -24,7 +25,7 @@ class _ReportedError(Exception):
 
 def link(kind: str, files: list[RuleFile], sources: dict[str, Source]) -> Rulebook:
     own_rules = {rule.id: rule.place for file in files for rule in file.rules}
-    empty = Rulebook(kind, sources, schema_of(model_of(kind)), {}, {}, {}, {}, {}, {}, {}, [], own_rules, {})
+    empty = Rulebook(kind, sources, schema_of(model_of(kind)), {}, {}, {}, {}, {}, {}, {}, [], own_rules, {}, {})
     return link_onto(empty, [file for file in files if file.is_for(kind)], sources)
 
 
@@ -35,7 +36,11 @@ def link_onto(base: Rulebook, files: list[RuleFile], sources: dict[str, Source])
     linker.check()
     if linker.problems:
         raise RuleError(dict.fromkeys(linker.problems))
-    return linker.book
+    book = linker.book
+    added = [rule for rule in book.rules.values() if rule.id not in base.rules]
+    for standard in book.standards or [""]:
+        book.fields_read[standard] = fields_read(added, book, standard).union(base.fields_read.get(standard, ()))
+    return book
 
 
 class _Linker:

@@ -73,7 +73,8 @@ class Search:
         keys = [key for key, each in bearing.items() if with_solving or each.solved.isdisjoint(paths)]
         trial = self.trials.run([each.axis for each in choices], keys)
         # A waiver of one value lapses even where the failure shrinks, which a trial does not see.
-        may_lapse = any(each.waiver and each.waiver.value for each in self.report.results if key_of(each) in bearing)
+        waivers = (each.waiver for each in self.report.results if each.waiver and key_of(each) in bearing)
+        may_lapse = any(waiver.value or waiver.limit for waiver in waivers)
         return _Attempt(choices, trial, trial.is_whole and len(keys) == len(bearing) and not may_lapse)
 
     def _effects(self, overrides: tuple[tuple[str, str], ...]) -> Effects | None:

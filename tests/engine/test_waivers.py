@@ -142,3 +142,41 @@ def test_each_edition_is_waived_on_its_own_value(trial):
     require = 'if(standard == "en81-1:1998", 0.5, 1) * rated_speed >= 2 m/s'
     assert outcome(trial(require, keys=keys, standards=editions))[0] == ["waived", "waived"]
     assert outcome(trial(require, None, {"value": "1 m/s"}, keys, standards=editions))[0] == ["waived", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("speed", "status", "state"),
+    [("1 m/s", "waived", "applied"), ("0.98 m/s", "waived", "applied"), ("1.01 m/s", "fail", "limit_changed")],
+)
+@pytest.mark.parametrize("value", [{}, {"value": "119 mm"}])
+def test_it_lapses_when_a_least_value_rises(trial, speed, status, state, value):
+    fields = {"rated_speed": speed, "buffers": {"car": {"stroke": "119 mm"}}}
+    report = trial("buffers.car.stroke >= 0.135 s2/m * rated_speed^2", fields, {"limit": "135 mm"} | value)
+    assert outcome(report)[:2] == ([status], [state])
+
+
+@pytest.mark.parametrize(("travel", "state"), [("9 m", "applied"), ("9.5 m", "applied"), ("8.9 m", "limit_changed")])
+def test_it_lapses_when_a_greatest_value_falls(trial, travel, state):
+    report = trial("rated_speed <= travel / 10 s", {"travel": travel}, {"value": "1 m/s", "limit": "0.9 m/s"})
+    assert report.waivers[0].state == state
+
+
+def test_a_roughly_typed_limit_does_not_stretch(trial):
+    assert trial("rated_speed >= 1.4 m/s", waiver={"limit": "1 m/s"}).waivers[0].state == "limit_changed"
+
+
+def test_a_limit_does_not_cover_a_second_failing_condition(trial):
+    report = trial("rated_speed >= 2 m/s and travel >= 11 m", {"travel": "10 m"}, {"limit": "2 m/s"})
+    assert report.verdict == "does_not_conform"
+
+
+def test_a_limit_in_another_kind_of_unit_is_refused():
+    with pytest.raises(checker.DesignError, match="waivers"):
+        checked(limit="135 kg")
+
+
+def test_a_sweep_sees_it_lapse():
+    buffers = {"car": {"type": "linear", "stroke": "119 mm"}, "counterweight": {"type": "linear", "stroke": "600 mm"}}
+    design = LIFT | {"buffers": buffers, "waivers": [WAIVER | {"limit": "135 mm"}]}
+    swept = checker.sweep(design, {"rated_speed": ["0.98 m/s", "1 m/s", "1.2 m/s"]}, select="buffer.stroke")
+    assert [variant.verdict for variant in swept] == ["conforms", "conforms", "does_not_conform"]

@@ -12,6 +12,10 @@ The rule whose failure is accepted: Regla cuyo incumplimiento se acepta
 Why the failure is accepted: Motivo por el que se acepta el incumplimiento
 The certificate or decision that accepts it: Certificado o resolución que lo acepta
 The last day on which it holds: Último día de vigencia
+The limit against which it was accepted; a stricter one ends the waiver: Límite frente al que se aceptó; con otro más estricto la dispensa caduca
+'given against a limit of {limit}, which does not cover the present failure': 'concedida frente a un límite de {limit}, lo que no cubre el incumplimiento actual'
+'{scope}, against a limit of {limit}': '{scope}, frente a un límite de {limit}'
+'{scope}, however the limit moves': '{scope}, aunque cambie el límite'
 The value that was accepted; any other is not waived: Valor aceptado; la dispensa no cubre ningún otro
 
 a claim names one rule or one quantity: un valor declarado se refiere a una sola regla o a una sola magnitud
@@ -33,7 +37,7 @@ Name a step that 'liftcheck check --format json' shows.: Indique un paso de los 
 '{name} is not one number': '{name} no es un único número'
 Claim the rule's value instead.: Declare en su lugar el valor de la regla.
 '{rule} compares no numbers': '{rule} no compara números'
-Leave the value out.: Omita value.
+Leave the value and the limit out.: Omita el valor y el límite.
 
 Claimed figures: Valores declarados
 Claimed: Declarado

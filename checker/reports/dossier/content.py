@@ -14,7 +14,7 @@ from checker.reports.dossier.tables import basis_tables, closing_tables, summary
 from checker.reports.drawings import utilisation_chart
 from checker.reports.formats import Run, View
 from checker.reports.statements import claims_remark
-from checker.reports.wording import counts_text, options_text, verdict_text
+from checker.reports.wording import counts_text, options_text, unread_text, verdict_text
 from checker.version import __version__
 
 
@@ -125,6 +125,7 @@ def _remarks(report: Report) -> list[str]:
         requirements and say("Requirements: {counts}.", counts=requirements),
         advice and say("Advice: {counts}.", counts=advice),
         claims_remark(report.claims),
+        unread_text(report),
         options and say("Checked with {options}", options=options),
     )
     return [*filter(None, remarks), *report.notices]

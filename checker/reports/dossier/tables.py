@@ -9,7 +9,7 @@ from checker.reports.dossier.calculation import WorkedCalculation, outcome_text,
 from checker.reports.dossier.shapes import HEADING, Cell, Column, Row, Table, cell, column, row, table
 from checker.reports.dossier.statements import claims_table, idle_waivers_table
 from checker.reports.maths import unit_text
-from checker.reports.wording import citation_text, confidence_text, value_text
+from checker.reports.wording import NEWER_RULES, citation_text, confidence_text, value_text, wanting_text
 from checker.rulebook.definitions import Citation
 
 
@@ -44,7 +44,7 @@ def basis_tables(worked: WorkedCalculation) -> list[Table]:
 
 
 def closing_tables(worked: WorkedCalculation) -> list[Table]:
-    return [*_filled(_missing(worked), _inapplicable(worked)), _gaps(worked)]
+    return [*_filled(_missing(worked), _newer_rules(worked), _inapplicable(worked)), _gaps(worked)]
 
 
 def _filled(*tables: Table) -> list[Table]:
@@ -171,6 +171,16 @@ def _missing(worked: WorkedCalculation) -> Table:
     columns = [column(say("Check"), 38), column(say("Clause"), 24), column(say("Inputs needed"), 38)]
     note = say("These checks were not made. None of them counts as a pass.")
     return table(f"{worked.anchor}-missing", say("Not checked for lack of an input"), note, columns, rows)
+
+
+def _newer_rules(worked: WorkedCalculation) -> Table:
+    rows = [
+        row(_rule_cell(result), _clause_cell(result.source), wanting_text(result), status=result.status)
+        for result in worked.report.newer_rules
+    ]
+    columns = [column(say("Check"), 38), column(say("Clause"), 24), column(say("Reason"), 38)]
+    note = say("These checks were not made, and the verdict does not cover them.")
+    return table(f"{worked.anchor}-newer-rules", say(NEWER_RULES), note, columns, rows)
 
 
 def _inapplicable(worked: WorkedCalculation) -> Table:

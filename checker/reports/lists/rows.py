@@ -15,7 +15,15 @@ from checker.reports.lists.keys import Item, identified_results
 from checker.reports.lists.statements import claim_rows, idle_waiver_rows
 from checker.reports.lists.table import Amount, Cell, Row
 from checker.reports.statements import claims_remark, waiver_grounds, waiver_state
-from checker.reports.wording import citation_text, counts_text, finding_text, options_text, verdict_text
+from checker.reports.wording import (
+    citation_text,
+    counts_text,
+    finding_text,
+    newer_rules_remark,
+    options_text,
+    unread_text,
+    verdict_text,
+)
 
 
 class DesignRows(NamedTuple):
@@ -59,6 +67,8 @@ def _checked(report: Report) -> Row:
         requirements and say("Checks of requirements: {counts}.", counts=requirements),
         advice and say("Checks of advice: {counts}.", counts=advice),
         claims_remark(report.claims),
+        newer_rules_remark(report),
+        unread_text(report),
         _checked_with(report),
         *(f"{notice.rstrip('.')}." for notice in report.notices),
     ]
