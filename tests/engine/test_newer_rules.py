@@ -79,7 +79,7 @@ def test_its_waiver_is_not_called_unused(with_newer):
 def test_a_sweep_gives_the_verdicts_of_a_check(with_newer, stated, keys, strict):
     with_newer(**keys)
     design = LIFT | {"format": stated}
-    swept = [variant.verdict for variant in checker.sweep(design, {"rated_speed": "1,3m/s"}, strict=strict)]
+    swept = [variant.verdict for variant in checker.sweep(design, {"rated_speed": ["1 m/s", "3 m/s"]}, strict=strict)]
     speeds = ("1 m/s", "3 m/s")
     assert swept == [checker.check(design | {"rated_speed": speed}, strict=strict).verdict for speed in speeds]
 
