@@ -1,7 +1,10 @@
 import gc
 import os
 
+from checker.exits import guarded
 
+
+@guarded()
 def run() -> None:
     # Nearly all that a short run allocates lives until its end, so collecting it, then or meanwhile, is wasted time.
     gc.set_threshold(500_000)

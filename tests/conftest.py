@@ -15,6 +15,8 @@ LIFT = "format: 1\nkind: traction_lift\nstandards: [en81-20:2020]\n"
 
 # No test, nor a process that it starts, picks up a liftcheck.toml from the folders around it.
 os.environ["LIFTCHECK_NO_CONFIG"] = "1"
+# A crash exits 2, like a refusal. Its traceback tells the two apart.
+os.environ["LIFTCHECK_TRACEBACK"] = "1"
 
 
 @pytest.fixture
@@ -25,7 +27,13 @@ def root():
 @pytest.fixture
 def liftcheck():
     """Run the command line. An exception that would print a traceback fails the test."""
-    return lambda *words: CliRunner().invoke(main, [str(word) for word in words], catch_exceptions=False)
+
+    def run(*words):
+        done = CliRunner().invoke(main, [str(word) for word in words], catch_exceptions=False)
+        assert "Traceback (most recent call last)" not in done.stderr, done.stderr
+        return done
+
+    return run
 
 
 @pytest.fixture

@@ -2,16 +2,18 @@
 
 import io
 import sys
-from collections.abc import Sequence
-from contextlib import ExitStack
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from typing import Any
 
 import click
 
 from checker.cli.console import UNUSABLE, complain
+from checker.cli.earlier import remove_earlier_reports
 from checker.cli.settings import Settings, settings_for, values_of
 from checker.errors import InputError
+from checker.exits import drop_unwritable_output, guarded
 from checker.invocation import set_up_by
 from checker.language import DECIMAL_MARKS, LANGUAGES, phrase, speaking, voice
 from checker.version import __version__
@@ -82,6 +84,18 @@ def _in_present_language(command: click.Command) -> click.Command:
     return translated(command)
 
 
+@contextmanager
+def _ending_properly() -> Iterator[None]:
+    """Around each step that click takes, as it would exit 1 on Ctrl-C or a closed pipe."""
+    with guarded(click.ClickException, click.exceptions.Exit):
+        try:
+            yield
+        except InputError as unusable:
+            complain(unusable.problems)
+            drop_unwritable_output()
+            raise SystemExit(UNUSABLE) from None
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -97,25 +111,26 @@ class _Commands(click.Group):
     def main(self, args: Sequence[str] | None = None, *others: Any, **settings: Any) -> Any:
         """Help and usage errors may come before any option is read, so the language is looked for first."""
         arguments = [*(sys.argv[1:] if args is None else args)]
-        with speaking(_language_among(arguments, voice().language), voice().decimal_mark):
+        with speaking(_language_among(arguments, voice().language), voice().decimal_mark), _ending_properly():
+            remove_earlier_reports(next((word for word in arguments if word in _COMMANDS), "check"), arguments)
             usual = settings_for(arguments)
             language = _language_among(arguments, usual.values.get("lang", voice().language))
-        with speaking(language, voice().decimal_mark):
+        with speaking(language, voice().decimal_mark), _ending_properly():
             if usual.problems or usual.notices:  # again, to word them in the file's own language
                 usual = settings_for(arguments)
             settings |= {"obj": usual, "default_map": {name: usual.defaults_of(name) for name in _COMMANDS}}
             with set_up_by(usual.file):
                 return click.Group.main(_in_present_language(self), args, *others, **settings)
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _ending_properly():
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a letter of a design's name
-        with ExitStack() as ctx.meta["voice"]:
-            try:
-                return super().invoke(ctx)
-            except InputError as unusable:
-                complain(unusable.problems)
-                raise SystemExit(UNUSABLE) from None
+        with ExitStack() as ctx.meta["voice"], _ending_properly():
+            return super().invoke(ctx)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -4,6 +4,7 @@ import click
 
 from checker.cli import options
 from checker.cli.console import terminal
+from checker.cli.output import print_line
 from checker.errors import InputError, Problem, UnreadableError
 from checker.reports.listings import catalog_part_text, catalog_table_text, catalogs_text
 from checker.rulebook.catalogs import Catalogs, folded
@@ -19,10 +20,10 @@ def command(words: tuple[str, ...], **extra: tuple[Path, ...]) -> None:
     designation = " ".join(words[1:] if catalog else words)
     if designation:
         try:
-            click.echo(catalog_part_text(catalogs.find(catalog, designation), folded(designation), terminal()))
+            print_line(catalog_part_text(catalogs.find(catalog, designation), folded(designation), terminal()))
         except UnreadableError as unknown:
             raise InputError(Problem(unknown.message, unknown.cure)) from None
     elif catalog:
-        click.echo("\n\n".join(catalog_table_text(table, terminal()) for table in catalogs.tables(catalog)))
+        print_line("\n\n".join(catalog_table_text(table, terminal()) for table in catalogs.tables(catalog)))
     else:
-        click.echo(catalogs_text(catalogs.tables()))
+        print_line(catalogs_text(catalogs.tables()))

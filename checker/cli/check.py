@@ -1,19 +1,23 @@
 import sys
+from collections.abc import Iterable
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 import click
 
 from checker.cli import options
-from checker.cli.checking import Order, check_files
+from checker.cli.checking import Order, Outcome, outcomes_of
 from checker.cli.console import UNUSABLE, complain, terminal
 from checker.cli.designs import DesignFiles
 from checker.cli.output import format_for, print_content, write_file
+from checker.cli.spool import Spool
 from checker.engine.results import Verdict
 from checker.errors import Problem
 from checker.language import phrase, say
 from checker.many import problems_among
-from checker.reports.formats import FORMATS, Checked, Run, View, format_named
+from checker.reports.formats import FORMATS, BoundedFormat, Format, Run, View, content_of, format_named
+from checker.reports.terminal import printable
 
 # In order of precedence, where there are several designs.
 _EXIT_CODES = {Verdict.DOES_NOT_CONFORM: 1, Verdict.INCOMPLETE: 3, Verdict.CONFORMS: 0}
@@ -53,17 +57,35 @@ def command(
     chosen = format_named(format_name)
     found = DesignFiles(designs, not_designs=[*settings["rules"], *settings["catalogs"]])
     view = View(passes) if output else View(passes, terminal())
-    outcomes = check_files(found.files, Order(settings | {"select": select or None}, format_name, view), jobs)
-    checked = [outcome for outcome in outcomes if isinstance(outcome, Checked)]
-    problems = found.problems + problems_among(outcomes)
-    notices = dict.fromkeys(Problem(notice, file=design.file) for design in checked for notice in design.notices)
-    complain(notices, phrase("notice"))
-    complain(problems)
-    if output:  # even with no usable design, or an earlier report would stand for this run
-        write_file(output, chosen.assemble(Run(checked, problems, view)), chosen.is_untouched)
-        if sys.stderr.isatty():  # a script has the exit code
-            click.echo(say("Wrote {file}.", file=output), err=True)
-    elif checked or format_name != "text":
-        print_content(chosen.assemble(Run(checked, problems, view)))
-    verdicts = {design.verdict for design in checked}
+    order = Order(settings | {"select": select or None}, format_name, view)
+    with closing(Spool()) as spool, closing(outcomes_of(found.files, order, jobs)) as outcomes:
+        verdicts, notices, unusable = _gather(outcomes, spool, chosen)
+        problems = found.problems + unusable
+        complain(notices, phrase("notice"))
+        complain(problems)
+        run = Run(spool.designs, problems, view, lambda notice: complain([notice], phrase("notice")))
+        if output:  # even with no usable design, so that a build server can show why
+            write_file(output, content_of(chosen, run), chosen.is_untouched)
+            if sys.stderr.isatty():  # a script has the exit code
+                click.echo(printable(say("Wrote {file}.", file=output)), err=True)
+        elif verdicts or format_name != "text":
+            print_content(content_of(chosen, run))
     raise SystemExit(UNUSABLE if problems else next(code for name, code in _EXIT_CODES.items() if name in verdicts))
+
+
+def _gather(
+    outcomes: Iterable[Outcome], spool: Spool, chosen: Format
+) -> tuple[set[Verdict], list[Problem], list[Problem]]:
+    """Put the designs in the spool. Gives their verdicts, their notices, and the problems of the others."""
+    verdicts, notices, problems, checks = set(), list[Problem](), [], 0
+    for outcome in outcomes:
+        if isinstance(outcome, Problem):
+            problems.append(outcome)
+            continue
+        checks += outcome.checks
+        if isinstance(chosen, BoundedFormat):
+            chosen.refuse_too_many(checks)
+        spool.add(outcome)
+        verdicts.add(outcome.verdict)
+        notices += [Problem(notice, file=outcome.file) for notice in outcome.notices]
+    return verdicts, list(dict.fromkeys(notices)), problems_among(problems)

@@ -2,7 +2,7 @@
 
 import gc
 import os
-from collections.abc import Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -29,19 +29,25 @@ class Order(NamedTuple):
 
 
 def check_files(files: Sequence[str], order: Order, jobs: int | None = None) -> list[Outcome]:
-    """In the order of the files, and the same for any number of `jobs`."""
+    return list(outcomes_of(files, order, jobs))
+
+
+def outcomes_of(files: Sequence[str], order: Order, jobs: int | None = None) -> Generator[Outcome, None, None]:
+    """In the order of the files, and the same for any number of `jobs`. Close it after use, to end the workers."""
     most = len(files) // FILES_PER_PROCESS
     if most < 2 or jobs == 1 or any(map(_is_stream, files)):
-        return _check(order, files)
+        yield from _check(order, files)
+        return
     from checker.cli.cores import usable_cores
     from checker.cli.pool import in_order
 
     # The first loads the rules, which forked workers then inherit.
-    outcomes = _check(order, files[:1])
+    yield from _check(order, files[:1])
     shares = [files[start : start + _FILES_PER_SHARE] for start in range(1, len(files), _FILES_PER_SHARE)]
     work = partial(_check_as_told, voice(), settings_file(), order)
     with closing(in_order(work, shares, min(jobs or usable_cores(), most))) as done:
-        return outcomes + [outcome for share in done for outcome in share]
+        for share in done:
+            yield from share
 
 
 def _is_stream(file: str) -> bool:
@@ -53,19 +59,16 @@ def _is_stream(file: str) -> bool:
 def _check_as_told(spoken: Voice, settings: str, order: Order, files: Sequence[str]) -> list[Outcome]:
     """A spawned process starts with none of the context variables set."""
     with speaking(*spoken), set_up_by(settings):
-        return _check(order, files, is_one_of_many=True)
+        return list(_check(order, files, is_one_of_many=True))
 
 
-def _check(order: Order, files: Sequence[str], *, is_one_of_many: bool = False) -> list[Outcome]:
+def _check(order: Order, files: Sequence[str], *, is_one_of_many: bool = False) -> Iterator[Outcome]:
     chosen = format_named(order.format_name)
-    outcomes: list[Outcome] = []
     for file in files:
         for found in check_each(file, order.options, brief=not (chosen.SHOWS_PASSES or order.view.passes)):
-            outcomes.append(
-                found if isinstance(found, Problem) else boiled_down(found, chosen.excerpt(found, order.view))
-            )
+            yield found if isinstance(found, Problem) else boiled_down(found, chosen.excerpt(found, order.view))
             # A report holds reference cycles. Freed while it is young, it is all that the collector has to search.
             del found
-            if is_one_of_many or len(outcomes) > 1:
+            if is_one_of_many:
                 gc.collect(0)
-    return outcomes
+            is_one_of_many = True

@@ -9,10 +9,11 @@ import click
 
 from checker.cli.settings import traced_to_settings
 from checker.errors import Problem
+from checker.exits import UNUSABLE
 from checker.language import phrase, say
 from checker.reports.terminal import Terminal, printable
 
-UNUSABLE = 2
+__all__ = ["UNUSABLE", "complain", "terminal"]
 
 
 def complain(problems: Iterable[Problem], label: str = phrase("error")) -> None:

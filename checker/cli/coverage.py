@@ -4,6 +4,7 @@ import click
 
 from checker.cli import options
 from checker.cli.console import terminal
+from checker.cli.output import print_line
 from checker.reports.coverage import coverage_json, coverage_text
 from checker.rulebook.coverage import coverage
 
@@ -15,4 +16,4 @@ from checker.rulebook.coverage import coverage
 def command(standard: str | None, format_name: str, rules: tuple[Path, ...]) -> None:
     """List the clauses that are checked, and the known topics that are not."""
     sources = coverage(standard, rules)
-    click.echo(coverage_json(sources) if format_name == "json" else coverage_text(sources, terminal()))
+    print_line(coverage_json(sources) if format_name == "json" else coverage_text(sources, terminal()))

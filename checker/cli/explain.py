@@ -6,6 +6,7 @@ import click
 
 from checker.cli import options
 from checker.cli.console import terminal
+from checker.cli.output import print_line
 from checker.errors import InputError, Problem
 from checker.language import say
 from checker.many import check_all
@@ -46,4 +47,4 @@ def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **setting
                     )
                 )
             )
-    click.echo("\n\n".join(blocks))
+    print_line("\n\n".join(blocks))

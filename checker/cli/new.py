@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from checker.cli import options
-from checker.cli.output import write_file
+from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
 from checker.language import say
 from checker.model.machine import KINDS
@@ -37,4 +37,4 @@ def command(kind: str, example: bool, in_full: bool, output: Path | None) -> Non
         write_file(output, content)
         click.echo(say("Wrote {file}. To check it: liftcheck check {file}", file=output), err=True)
     else:
-        click.echo(content, nl=False)
+        print_content(content)

@@ -21,17 +21,28 @@ def format_for(output: Path | None, asked: str | None) -> str:
     return EXTENSIONS[output.suffix.lower()]
 
 
-def print_content(content: str | bytes) -> None:
-    if isinstance(content, bytes) and b"\0" in content and sys.stdout.isatty():
-        raise InputError(Problem(say("this format cannot be shown in a terminal"), say("Name a file with -o.")))
-    click.echo(content, nl=False)
+def print_content(content: str | bytes | Iterator[bytes]) -> None:
+    """All that a command puts on stdout goes through here."""
+    for piece in [content] if isinstance(content, str | bytes) else content:
+        if isinstance(piece, bytes) and b"\0" in piece and sys.stdout.isatty():
+            raise InputError(Problem(say("this format cannot be shown in a terminal"), say("Name a file with -o.")))
+        try:
+            click.echo(piece, nl=False)
+        except BrokenPipeError:
+            raise
+        except OSError as fault:
+            raise _unwritable("stdout", fault, say("Check where the output is sent.")) from None
+
+
+def print_line(text: str) -> None:
+    print_content(f"{text}\n")
 
 
 def write_file(
     output: Path, content: str | bytes | Iterator[bytes], may_replace: Callable[[bytes], bool] | None = None
 ) -> None:
     """`may_replace` judges the content of a file that is already there. Without it, none is replaced."""
-    draft = output.with_name(f".{output.name[:100]}.{os.getpid()}.draft") if output.name else output
+    draft = output.with_name(f".{output.name[:100]}.{os.urandom(6).hex()}.draft") if output.name else output
     try:
         if output.is_symlink() or (
             output.exists() and not (may_replace and output.is_file() and may_replace(output.read_bytes()))
@@ -40,20 +51,22 @@ def write_file(
                 say("it exists and is not a liftcheck report, or has been edited") if may_replace else say("it exists")
             )
             raise InputError(Problem(message, say("Choose another name."), str(output)))
-        with draft.open("xb") as stream:
-            try:
+        try:
+            with draft.open("xb") as stream:
                 content = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
                 stream.writelines([content] if isinstance(content, bytes) else content)
-                stream.close()
-                if may_replace:
-                    draft.replace(output)
-                else:
-                    _publish_new(draft, output)
-            finally:
-                draft.unlink(missing_ok=True)
+            if may_replace:
+                draft.replace(output)
+            else:
+                _publish_new(draft, output)
+        finally:
+            draft.unlink(missing_ok=True)
     except OSError as fault:
-        message = say("cannot write: {why}", why=say(str(fault.strerror)))
-        raise InputError(Problem(message, say("Check the folder."), str(output))) from None
+        raise _unwritable(str(output), fault, say("Check the folder.")) from None
+
+
+def _unwritable(place: str, fault: OSError, cure: str) -> InputError:
+    return InputError(Problem(say("cannot write: {why}", why=say(str(fault.strerror))), cure, place))
 
 
 def _publish_new(draft: Path, output: Path) -> None:

@@ -80,6 +80,7 @@ def _serve(
     work: Callable[[Any], Any], pipe: Connection, inherited: list[Connection], threshold: tuple[int, int, int]
 ) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a worker has nothing to clean up
     gc.set_threshold(*threshold)
     for end in inherited:  # or the pipes would stay open if the parent were killed
         end.close()

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from checker.cli import options
+from checker.cli.output import print_line
 from checker.reports.listings import rules_json, rules_text
 from checker.rulebook.lookup import list_rules
 
@@ -14,4 +15,4 @@ from checker.rulebook.lookup import list_rules
 def command(standard: str | None, format_name: str, rules: tuple[Path, ...]) -> None:
     """List the rules."""
     listed = list_rules(standard, rules)
-    click.echo(rules_json(listed) if format_name == "json" else rules_text(listed, one_edition=bool(standard)))
+    print_line(rules_json(listed) if format_name == "json" else rules_text(listed, one_edition=bool(standard)))

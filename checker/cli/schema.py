@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from checker.cli import options
-from checker.cli.output import write_file
+from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
 from checker.language import say
 from checker.model.machine import KINDS
@@ -38,4 +38,4 @@ def command(subject: str, kind: str | None, output: Path | None) -> None:
     if output:
         write_file(output, content)
     else:
-        click.echo(content, nl=False)
+        print_content(content)

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from checker.cli import options
+from checker.cli.output import print_line
 from checker.engine.examples import run_all_examples
 from checker.errors import Problem
 from checker.language import say
@@ -38,6 +39,6 @@ def command(places: tuple[Path, ...], rules: tuple[Path, ...]) -> None:
     if not passed and not problems:
         problems.append(Problem(say("these files hold no example"), say("Name the files that hold the rules.")))
     for problem in problems:
-        click.echo(printable(str(problem)))
-    click.echo(say("{passed} passed, {failed} failed", passed=passed, failed=len(problems)))
+        print_line(printable(str(problem)))
+    print_line(say("{passed} passed, {failed} failed", passed=passed, failed=len(problems)))
     raise SystemExit(1 if problems else 0)

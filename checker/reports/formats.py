@@ -1,23 +1,43 @@
 """The formats of a check's report. Each is a module that is a `Format`, imported only if asked for.
 
 A report with its traces is too heavy to keep by the thousand or to send between processes. So a format first boils each
-one down to an excerpt of plain data, and then assembles the excerpts.
+one down to an excerpt of plain data, and then assembles the excerpts. Those of a long run lie on disk, and a format
+that is a `StreamedFormat` reads and writes them one at a time.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib import import_module
-from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar, runtime_checkable
 
-from checker.engine.results import Report, Verdict
+from checker.engine.results import Report, Status, Verdict
 from checker.errors import Problem
 from checker.reports.terminal import Terminal
 
 EXTENSIONS = {".txt": "text", ".json": "json", ".md": "markdown", ".csv": "csv", ".xlsx": "xlsx"}
 EXTENSIONS |= {".html": "html", ".htm": "html", ".pdf": "pdf", ".sarif": "sarif", ".xml": "junit"}
 FORMATS = tuple(dict.fromkeys(EXTENSIONS.values()))
+_BLOCK = 2**18  # bytes
 
 
 Excerpt = TypeVar("Excerpt")
+Item = TypeVar("Item")
+
+
+class LazySequence(Sequence[Item]):
+    """Each item is made when it is read, and is not kept."""
+
+    def __init__(self, length: int, item_at: Callable[[int], Item]) -> None:
+        self._indices, self._item_at = range(length), item_at
+
+    def __len__(self) -> int:
+        return len(self._indices)
+
+    def __iter__(self) -> Iterator[Item]:
+        return map(self._item_at, self._indices)
+
+    def __getitem__(self, index: Any) -> Any:
+        chosen = self._indices[index]
+        return list(map(self._item_at, chosen)) if isinstance(chosen, range) else self._item_at(chosen)
 
 
 class View(NamedTuple):
@@ -35,6 +55,7 @@ class Checked(NamedTuple, Generic[Excerpt]):
     verdict: Verdict
     notices: tuple[str, ...]
     excerpt: Excerpt
+    checks: int = 0  # how many were worked
 
 
 class Run(NamedTuple, Generic[Excerpt]):
@@ -43,10 +64,15 @@ class Run(NamedTuple, Generic[Excerpt]):
     designs: Sequence[Checked[Excerpt]]
     unusable: Sequence[Problem] = ()  # of the designs that could not be checked; no format may leave them unsaid
     view: View = View()
+    notify: Callable[[Problem], None] = lambda notice: None  # of what the format cannot show
 
 
 def boiled_down(report: Report, excerpt: Excerpt) -> Checked[Excerpt]:
-    return Checked(report.file, report.name, report.verdict, report.notices, excerpt)
+    return Checked(report.file, report.name, report.verdict, report.notices, excerpt, checks_worked(report))
+
+
+def checks_worked(report: Report) -> int:
+    return sum(result.status not in (Status.NOT_APPLICABLE, Status.MISSING) for result in report.results)
 
 
 class Batch(NamedTuple):
@@ -74,6 +100,33 @@ class Format(Protocol):
 
     def is_untouched(self, content: bytes) -> bool:
         """Whether a file is an earlier report in this format with nothing of a user's in it, and so may be replaced."""
+
+
+@runtime_checkable
+class StreamedFormat(Protocol):
+    def pieces(self, run: Run[Any]) -> Iterator[bytes]:
+        """What `assemble` gives, with no more than one design in memory."""
+
+
+@runtime_checkable
+class BoundedFormat(Protocol):
+    def refuse_too_many(self, checks: int) -> None:
+        """Raise InputError if one file cannot hold so many worked checks."""
+
+
+def content_of(chosen: Format, run: Run[Any]) -> str | bytes | Iterator[bytes]:
+    return _in_blocks(chosen.pieces(run)) if isinstance(chosen, StreamedFormat) else chosen.assemble(run)
+
+
+def _in_blocks(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    """A piece may be a few bytes, which is not worth a write of its own."""
+    block = bytearray()
+    for piece in pieces:
+        block += piece
+        if len(block) >= _BLOCK:
+            yield bytes(block)
+            block.clear()
+    yield bytes(block)
 
 
 def format_named(name: str) -> Format:

@@ -2,7 +2,10 @@
 
 import hashlib
 from collections import Counter
+from collections.abc import Iterable, Iterator
+from io import BytesIO
 from pathlib import Path
+from typing import BinaryIO
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -11,17 +14,21 @@ from checker.language import say
 from checker.reports.dossier.calculation import status_labels
 from checker.reports.dossier.content import DesignPages, dossier_of, excerpt
 from checker.reports.formats import Batch, Run
+from checker.reports.lists.seal import ending_of, ends_as_sealed
 from checker.reports.maths import Layout, mathml, symbol_layout
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "render"]
+__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
 
 SHOWS_PASSES = True
 TEMPLATES = Path(__file__).with_name("templates")
 
 
 def is_untouched(content: bytes) -> bool:
-    page = content[: -len(_seal(b""))]
-    return content == page + _seal(page).encode()
+    return holds_untouched(BytesIO(content))
+
+
+def holds_untouched(stream: BinaryIO) -> bool:
+    return ends_as_sealed(stream, ending_of(stream, len(sealed(""))), _sealed_pieces)
 
 
 def template_environment() -> Environment:
@@ -40,21 +47,28 @@ def render(batch: Batch) -> str:
 
 
 def assemble(run: Run[DesignPages]) -> str:
+    return b"".join(pieces(run)).decode()
+
+
+def pieces(run: Run[DesignPages]) -> Iterator[bytes]:
     environment = template_environment()
     environment.filters |= {"maths": _maths, "symbol": _symbol, "css_text": _css_text}
     counts = sum((design.excerpt.statuses for design in run.designs), Counter[str]())
-    page = environment.get_template("dossier.html").render(
+    page = environment.get_template("dossier.html").generate(
         dossier=dossier_of(run),
         filters=[(status, label, counts[status]) for status, label in status_labels().items() if counts[status]],
         filter_title=say("Show in the calculations"),
     )
-    return sealed(page)
+    return _sealed_pieces(map(_encoded, page))
 
 
 def sealed(page: str) -> str:
+    return b"".join(_sealed_pieces([_encoded(page)])).decode()
+
+
+def _encoded(text: str) -> bytes:
     # A file name that is not UTF-8 brings lone surrogates, which no stream can write.
-    content = page.encode("utf-8", "backslashreplace")
-    return content.decode() + _seal(content)
+    return text.encode("utf-8", "backslashreplace")
 
 
 def _maths(layout: Layout) -> Markup:
@@ -70,6 +84,10 @@ def _css_text(text: str) -> str:
     return "".join(letter if letter.isalnum() else f"\\{ord(letter):x} " for letter in text)
 
 
-def _seal(page: bytes) -> str:
-    """The last line, which tells a page as it was written from one that somebody has edited."""
-    return f"<!-- liftcheck {hashlib.sha256(page).hexdigest()} -->\n"
+def _sealed_pieces(page: Iterable[bytes]) -> Iterator[bytes]:
+    """With a last line, which tells a page as it was written from one that somebody has edited."""
+    digest = hashlib.sha256()
+    for piece in page:
+        digest.update(piece)
+        yield piece
+    yield f"<!-- liftcheck {digest.hexdigest()} -->\n".encode()

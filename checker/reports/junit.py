@@ -1,5 +1,8 @@
 """The report as JUnit XML: a suite per design. Build servers show a skip as green, so no open requirement is one."""
 
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -7,17 +10,18 @@ from checker.engine.results import Report, Status
 from checker.language import say
 from checker.reports.findings import Finding, faults_of, findings_of
 from checker.reports.formats import Batch, Run, View
-from checker.reports.lists.seal import BLANK_SEAL, is_untouched, sealed
+from checker.reports.lists.seal import BLANK_SEAL, is_untouched, sealed_pieces
 from checker.reports.lists.table import plain
 from checker.reports.text import CLOSING_LINE
 from checker.reports.wording import options_text, verdict_text
 from checker.version import __version__
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "render"]
+__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
 
 SHOWS_PASSES = True
 
 _COUNTED = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+_TOTALS = ("tests", "failures", "errors")  # the schema of Jenkins allows no total of the skipped
 
 
 class Suite(NamedTuple):
@@ -34,17 +38,20 @@ def excerpt(report: Report, view: View) -> Suite:
 
 
 def assemble(run: Run[Suite]) -> str:
-    suites = [design.excerpt for design in run.designs]
-    suites += [_suite(fault.file, None, fault.findings) for fault in faults_of(run)]
-    totals = " ".join(f'{count}="{sum(suite.counts[count] for suite in suites)}"' for count in _COUNTED)
-    lines = [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        f'<testsuites name="liftcheck" {totals}>',
-        *(f"  {suite.xml}" for suite in suites),
-        "</testsuites>",
-        f"<!-- {BLANK_SEAL} -->\n",
-    ]
-    return sealed("\n".join(lines).encode()).decode()
+    return b"".join(pieces(run)).decode()
+
+
+def pieces(run: Run[Suite]) -> Iterator[bytes]:
+    faults = [_suite(fault.file, None, fault.findings) for fault in faults_of(run)]
+
+    def suites() -> Iterator[Suite]:
+        return chain((design.excerpt for design in run.designs), faults)
+
+    counts = sum((Counter(suite.counts) for suite in suites()), Counter[str]())
+    totals = " ".join(f'{count}="{counts[count]}"' for count in _TOTALS)
+    opening = f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="liftcheck" {totals}>\n'
+    body = chain([opening], (f"  {suite.xml}\n" for suite in suites()))
+    return sealed_pieces(map(str.encode, body), f"</testsuites>\n<!-- {BLANK_SEAL} -->\n".encode())
 
 
 def _suite(file: str, report: Report | None, findings: list[Finding]) -> Suite:

@@ -1,16 +1,16 @@
 """The non-conformity list as Markdown, with a table for each section."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from checker.language import say
 from checker.reports.formats import Batch, Run
 from checker.reports.lists.rows import DesignRows, excerpt
-from checker.reports.lists.seal import BLANK_SEAL, is_untouched, sealed
+from checker.reports.lists.seal import BLANK_SEAL, is_untouched, sealed_pieces
 from checker.reports.lists.sections import listing_of
-from checker.reports.lists.table import Amount, Kind, Row, Section, plain
+from checker.reports.lists.table import Amount, Kind, Listing, Row, Section, plain
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "render"]
+__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
 
 SHOWS_PASSES = False
 
@@ -24,24 +24,34 @@ def render(batch: Batch) -> bytes:
 
 
 def assemble(run: Run[DesignRows]) -> bytes:
-    listing = listing_of(run)
+    return b"".join(pieces(run))
+
+
+def pieces(run: Run[DesignRows]) -> Iterator[bytes]:
+    lines = (f"{line}\n".encode() for line in _lines(listing_of(run)))
+    return sealed_pieces(lines, f"\n<!-- {BLANK_SEAL} -->\n".encode())
+
+
+def _lines(listing: Listing) -> Iterator[str]:
     verdict, *limits = (_escaped(line).strip() for line in listing.standing)
-    blocks = [f"# {listing.title}", f"**{say('Verdict')}:** {verdict}", *limits]
+    yield "\n\n".join([f"# {listing.title}", f"**{say('Verdict')}:** {verdict}", *limits])
     for section in listing.sections:
-        blocks += [f"## {section.title}", *([section.note, _table(section)] if section.rows else [section.if_empty])]
-    return sealed("\n\n".join([*blocks, listing.closing, f"<!-- {BLANK_SEAL} -->\n"]).encode())
+        yield f"\n## {section.title}\n"
+        if section.rows:
+            yield f"{section.note}\n"
+            yield from _table(section)
+        else:
+            yield section.if_empty
+    yield f"\n{listing.closing}"
 
 
-def _table(section: Section) -> str:
+def _table(section: Section) -> Iterator[str]:
     # Here a number carries its own sign and unit.
     joined = ("comparison", "unit") if any(column.name == "limit" for column in section.columns) else ()
     columns = [column for column in section.columns if column.name not in joined]
-    lines = [
-        _line(column.heading for column in columns),
-        _line("--:" if column.kind == Kind.NUMBER else "---" for column in columns),
-        *(_line(_escaped(_text(row, column.name)) for column in columns) for row in section.rows),
-    ]
-    return "\n".join(lines)
+    yield _line(column.heading for column in columns)
+    yield _line("--:" if column.kind == Kind.NUMBER else "---" for column in columns)
+    yield from (_line(_escaped(_text(row, column.name)) for column in columns) for row in section.rows)
 
 
 def _line(cells: Iterable[str]) -> str:

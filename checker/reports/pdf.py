@@ -2,7 +2,6 @@
 
 import json
 import re
-from hashlib import sha256
 from itertools import count
 from pathlib import Path
 
@@ -11,6 +10,7 @@ from checker.language import say
 from checker.reports.dossier.content import DesignPages, dossier_of, excerpt
 from checker.reports.formats import Batch, Run
 from checker.reports.maths import Layout, symbol_layout
+from checker.reports.pdf_seal import is_untouched, sealed
 
 try:
     import typst
@@ -30,7 +30,6 @@ __all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "render"]
 SHOWS_PASSES = True
 _TEMPLATE = Path(__file__).with_name("typst") / "dossier.typ"
 _DOSSIERS_MADE = count()
-_SEAL = re.compile(rb"%liftcheck-sha256 [0-9a-f]{64}\n(?=startxref\s+\d+\s+%%EOF\s*\Z)")
 _UNPRINTABLE = re.compile("[\ud800-\udfff]")  # what is left of a file name that is not UTF-8
 
 
@@ -44,13 +43,7 @@ def assemble(run: Run[DesignPages]) -> bytes:
     inputs = {"dossier": _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", data)}
     _clear_typst_cache()
     # Only the fonts inside typst, so that the bytes do not depend on the computer.
-    return _sealed(typst.compile(str(_TEMPLATE), sys_inputs=inputs, ignore_system_fonts=True, pdf_tags=False))
-
-
-def is_untouched(content: bytes) -> bool:
-    """A signature or a note, whether added at the end or saved anew, breaks the seal."""
-    bare, seals = _SEAL.subn(b"", content)
-    return seals == 1 and _sealed(bare) == content
+    return sealed(typst.compile(str(_TEMPLATE), sys_inputs=inputs, ignore_system_fonts=True, pdf_tags=False))
 
 
 def _clear_typst_cache() -> None:
@@ -58,12 +51,6 @@ def _clear_typst_cache() -> None:
     if next(_DOSSIERS_MADE):
         for _ in range(11):
             typst.compile(b"", ignore_system_fonts=True)
-
-
-def _sealed(pdf: bytes) -> bytes:
-    """With its own hash in a comment. That stands after every object, so that no offset moves."""
-    body, keyword, end = pdf.rpartition(b"startxref")
-    return body + f"%liftcheck-sha256 {sha256(pdf).hexdigest()}\n".encode() + keyword + end
 
 
 def _symbols(run: Run[DesignPages]) -> dict[str, Layout]:

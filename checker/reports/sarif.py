@@ -3,27 +3,31 @@
 import json
 import os
 import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from checker.engine.results import Report
-from checker.language import say, words
+from checker.language import say, voice, words
 from checker.reports.findings import TOPICS, Finding, Level, faults_of, findings_of
 from checker.reports.formats import Batch, Run, View
 from checker.reports.lists.keys import Identity, design_identities, key_of
-from checker.reports.lists.seal import BLANK_SEAL, is_untouched, sealed
+from checker.reports.lists.seal import BLANK_SEAL, is_untouched, sealed_pieces
 from checker.reports.lists.table import plain
 from checker.reports.statements import waiver_text
 from checker.reports.text import CLOSING_LINE
 from checker.reports.wording import citation_text
 from checker.version import __version__
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "render"]
+__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
 
 SHOWS_PASSES = False
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+_MARGIN = "\n   "  # of a run's keys
+_RESULTS = f'{_MARGIN}"results": ['
 Json = dict[str, Any]
 
 
@@ -55,35 +59,61 @@ def excerpt(report: Report, view: View) -> DesignAlerts:
 
 
 def assemble(run: Run[DesignAlerts]) -> str:
-    designs = zip(design_identities(run.designs), run.designs, strict=True)
+    return b"".join(pieces(run)).decode()
+
+
+def pieces(run: Run[DesignAlerts]) -> Iterator[bytes]:
+    identities = design_identities(run.designs)
     unchecked = [(fault.identity, _alert(fault.file, found)) for fault in faults_of(run) for found in fault.findings]
-    shown = [(identity, alert) for identity, design in designs for alert in design.excerpt.alerts] + unchecked
-    by_rule: dict[str, list[Alert]] = {}
-    for _, alert in shown:
-        by_rule.setdefault(alert.rule, []).append(alert)
+
+    def shown() -> Iterator[tuple[Identity, Alert]]:
+        designs = zip(identities, run.designs, strict=True)
+        return chain(((identity, alert) for identity, design in designs for alert in design.excerpt.alerts), unchecked)
+
+    by_rule: dict[str, dict[tuple[str, Level], Alert]] = {}
+    for _, alert in shown():
+        by_rule.setdefault(alert.rule, {}).setdefault((alert.clause, alert.usual_level), alert)
     indices = {rule: index for index, rule in enumerate(by_rule)}
+    log = _log_without_results(run, [_rule(list(alerts.values())) for alerts in by_rule.values()], unchecked)
+    opening, _, ending = json.dumps(log, indent=1, allow_nan=False).partition(_RESULTS)
+    results = _laid_out(_result(design, alert, indices[alert.rule]) for design, alert in shown())
+    return sealed_pieces(map(str.encode, chain([opening, _RESULTS], results)), f"{ending}\n".encode())
+
+
+def _laid_out(results: Iterable[Json]) -> Iterator[str]:
+    """As `json.dumps` would set them inside the log."""
+    separator = ""
+    for result in results:
+        yield separator + f"\n{json.dumps(result, indent=1, allow_nan=False)}".replace("\n", f"{_MARGIN} ")
+        separator = ","
+    yield _MARGIN if separator else ""
+
+
+def _log_without_results(run: Run[DesignAlerts], rules: list[Json], unchecked: list[tuple[Identity, Alert]]) -> Json:
     faults = [alert.statement for _, alert in unchecked]
     driver = {
         "name": "liftcheck",
         "version": __version__,
         "shortDescription": _message(say(CLOSING_LINE)),
-        "rules": [_rule(alerts) for alerts in by_rule.values()],
+        "rules": rules,
     }
     content = {
         "tool": {"driver": driver},
         "invocations": [{"executionSuccessful": not faults, "toolExecutionNotifications": faults}],
-        "results": [_result(design, alert, indices[alert.rule]) for design, alert in shown],
+        "language": voice().language,
+        "columnKind": "unicodeCodePoints",  # required of a run with results, though none has a column
+        "results": [],
         "properties": {"designs": [design.excerpt.facts for design in run.designs]},
     }
-    log = {"$schema": _SCHEMA, "version": "2.1.0", "runs": [content], "properties": {"seal": BLANK_SEAL}}
-    return sealed(json.dumps(log, indent=1, allow_nan=False).encode() + b"\n").decode()
+    return {"$schema": _SCHEMA, "version": "2.1.0", "runs": [content], "properties": {"seal": BLANK_SEAL}}
 
 
 def _alert(file: str, finding: Finding) -> Alert:
     found, result = (finding.rule, finding.identity, _statement(file, finding)), finding.result
     if not result:
         topic = say(TOPICS[finding.rule])
-        return Alert(*found, {}, topic, topic, "", finding.level)
+        # In one run, either every result has suppressions or none has.
+        return Alert(*found, {"suppressions": []}, topic, topic, "", finding.level)
     waivers = [result.waiver] if result.waiver else []
     facts = ("status", "severity", "subject", "standard", "value", "comparison", "limit", "unit", "missing")
     details = {

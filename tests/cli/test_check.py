@@ -114,17 +114,15 @@ def test_output_never_harms_a_users_files(liftcheck, buffer_file, tmp_path, name
     assert {each: each.read_bytes() for each in tmp_path.iterdir()} == before
 
 
-def test_a_failed_write_leaves_the_earlier_report_whole(liftcheck, buffer_file, tmp_path, monkeypatch):
+def test_a_failed_write_leaves_no_report_and_no_draft(liftcheck, buffer_file, tmp_path, monkeypatch):
     def full(*_):
         raise OSError(28, "No space left on device")
 
     output = tmp_path / "out.json"
     liftcheck("check", buffer_file(), *STROKE, "-o", output)
-    before = output.read_bytes()
     monkeypatch.setattr(Path, "replace", full)
     assert liftcheck("check", buffer_file("119 mm"), *STROKE, "-o", output).exit_code == 2
-    assert output.read_bytes() == before
-    assert {each.name for each in tmp_path.iterdir()} == {"lift.yaml", "out.json"}
+    assert {each.name for each in tmp_path.iterdir()} == {"lift.yaml"}
 
 
 @pytest.mark.parametrize("format_name", ["text", "json"])

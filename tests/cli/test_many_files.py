@@ -142,7 +142,7 @@ def test_a_fault_comes_in_its_turn():
 
 
 @needs_fork
-@pytest.mark.parametrize("stop", ["interrupt", "kill"])
+@pytest.mark.parametrize("stop", ["interrupt", "terminate", "kill"])
 def test_no_worker_outlives_the_command(folder, root, stop):
     program = """import multiprocessing, os, time
 from checker.cli import checking, main
@@ -158,10 +158,10 @@ main(["check", "range", "--jobs", "2", "-o", "out.txt"])
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "env": os.environ | {"PYTHONPATH": str(root)}}
     with subprocess.Popen([sys.executable, "-c", program], start_new_session=True, **pipes) as process:
         assert process.stdout.readline() == b"working\n"
-        os.killpg(process.pid, signal.SIGINT) if stop == "interrupt" else process.kill()
+        os.killpg(process.pid, signal.SIGINT) if stop == "interrupt" else getattr(process, stop)()
         _, errors = process.communicate(timeout=60)  # ends only when every worker has let go of the pipes
     assert errors.strip() == (b"Aborted!" if stop == "interrupt" else b"")
-    assert process.returncode != 0
+    assert process.returncode == {"interrupt": 130, "terminate": 143, "kill": -signal.SIGKILL}[stop]
     assert not Path("out.txt").exists()
 
 

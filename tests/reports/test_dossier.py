@@ -22,7 +22,8 @@ from checker.units import read_unit
 
 FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
 every_fixture = pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.stem)
-every_voice = pytest.mark.parametrize("voice", [("en", "."), ("es", ",")], ids=["en", "es"])
+VOICES = [("en", "."), ("es", ",")]
+every_voice = pytest.mark.parametrize("voice", VOICES, ids=["en", "es"])
 every_format = pytest.mark.parametrize("form", ["html", "pdf"])
 checked = cache(checker.check)
 
@@ -76,9 +77,15 @@ def test_the_checks_have_the_statuses_and_numbers_of_the_json(fixture, voice):
             assert [float(number.replace(",", ".")) for number in numbers] == pytest.approx(wanted, rel=5.1e-4)
 
 
-@every_format
-@every_voice
-@every_fixture
+# Typesetting is slow, and both formats set the same data: these three have every kind of drawing.
+PAGES = [(fixture, voice, "html") for fixture in FIXTURES for voice in VOICES]
+PAGES += [
+    (FIXTURES[0].with_stem(name), voice, "pdf")
+    for name, voice in (("core-lift-630", VOICES[1]), ("lifting-beam", VOICES[0]), ("lifting-table", VOICES[1]))
+]
+
+
+@pytest.mark.parametrize(("fixture", "voice", "form"), PAGES, ids=[f"{f.stem}-{v[0]}-{form}" for f, v, form in PAGES])
 def test_every_check_is_on_the_page_and_nothing_is_untranslated(fixture, voice, form):
     report = checked(fixture)
     with speaking(*voice), noting_untranslated() as untranslated:
@@ -87,10 +94,13 @@ def test_every_check_is_on_the_page_and_nothing_is_untranslated(fixture, voice, 
         place = text.index(
             squeezed(say("Each quantity is worked once. D marks an input, C a check, and a number in brackets a step."))
         )
-        for check in checks_of(report):
-            named = text.index(squeezed(f"{check['rule']} [{check['subject']}]"), place)
-            assert squeezed(check["status_text"]) in text[place:]
-            place = text.index(squeezed(check["finding"]), named)
+        checks = checks_of(report)
+        headings = [squeezed(f"{check['rule']} [{check['subject']}]") for check in checks]
+        for number, check in enumerate(checks):
+            named, following = text.index(headings[number], place), headings[number + 1 : number + 2]
+            separator = ":" if form == "pdf" and check["finding"] else ""
+            place = text.index(squeezed(check["status_text"] + separator + check["finding"]), named)
+            assert not any(heading in text[named + 1 : place] for heading in following)
         for result in report.results:
             if result.status == "missing":
                 assert squeezed(f"{result.rule} [{result.subject}]") in text[place:]

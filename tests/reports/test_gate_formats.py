@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from pathlib import Path
+from xml.etree.ElementTree import fromstring
 
 import pytest
 from junitparser import Error, Failure, JUnitXml, Skipped
@@ -61,6 +62,7 @@ def test_both_agree_with_the_json_report(fixture):
     ]
     assert len({found["partialFingerprints"]["liftcheckKey/v1"] for found in run["results"]}) == len(run["results"])
     assert run["invocations"][0]["executionSuccessful"]
+    assert all("suppressions" in found for found in run["results"])  # SARIF 3.27.23: all or none
 
     (suite,) = JUnitXml.fromstring(checker.render(report, "junit"))
     counts = Counter(r["status"] for r in stopping)
@@ -98,6 +100,16 @@ def test_a_fingerprint_outlasts_a_new_value_and_language(both, buffer_file):
     after, _ = both(buffer_file("110 mm"), *STROKE, "--lang", "es")
     assert before["results"][0]["message"] != after["results"][0]["message"]
     assert before["results"][0]["partialFingerprints"] == after["results"][0]["partialFingerprints"]
+
+
+def test_what_the_specifications_ask_beyond_their_readers(liftcheck, buffer_file):
+    words = ("check", buffer_file("100 mm"), "absent.yaml", *STROKE, "--lang", "es", "--format")
+    content = liftcheck(*words, "sarif").stdout
+    run = sarif_of(content)
+    assert (run["language"], run["columnKind"]) == ("es", "unicodeCodePoints")
+    assert [found["suppressions"] for found in run["results"]] == [[], [], []]
+    assert content == json.dumps(json.loads(content), indent=1) + "\n"
+    assert set(fromstring(liftcheck(*words, "junit").stdout).attrib) == {"name", "tests", "failures", "errors"}
 
 
 def test_nothing_evaluated_is_an_error(both, buffer_file):

@@ -10,3 +10,8 @@ Check the folder.: Revise la carpeta.
 Designs end in {extensions}.: Los diseños terminan en {extensions}.
 no design was found there: no se encontró ningún diseño
 "cannot read the folder: {why}": "no se puede leer la carpeta: {why}"
+"cannot remove the earlier report: {why}": "no se puede eliminar el informe anterior: {why}"
+"cannot write a temporary file: {why}": "no se puede escribir un archivo temporal: {why}"
+Set TMPDIR to a folder with more room.: Indique en TMPDIR una carpeta con más espacio.
+Check where the output is sent.: Revise adónde se envía la salida.
+the run broke and gave no verdict ({why}). Set {name}=1 to see where.: la ejecución falló y no dio ningún veredicto ({why}). Defina {name}=1 para ver dónde.

@@ -18,10 +18,8 @@ Item = tuple[Identity, Row]  # a row that has no key yet, as that depends on the
 
 def design_identities(designs: Sequence[Checked[Any]]) -> list[Identity]:
     """A design goes by its name. Namesakes are told apart by their files' names, and then by their folders."""
-    files = [PurePath(design.file) for design in designs]
-    return told_apart(
-        [(design.name or file.name, file.name, file.as_posix()) for design, file in zip(designs, files, strict=True)], 1
-    )
+    named = ((design.name, PurePath(design.file)) for design in designs)
+    return told_apart([(name or file.name, file.name, file.as_posix()) for name, file in named], 1)
 
 
 def identified_results(report: Report, *, settled: bool = False) -> list[tuple[Result, Identity]]:

@@ -1,18 +1,54 @@
-"""A digest inside a file, by which a list that nobody has changed is known. Only such a list may be replaced."""
+"""A digest inside a file, by which a report that nobody has changed is known. Only such a report may be replaced."""
 
+import os
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from hashlib import sha256
+from io import BytesIO
+from typing import BinaryIO
 
 _MARK = b"liftcheck-sha256:"
 _DIGITS = 64
+_ENDING = 1024  # bytes; every seal lies this near to the end
+_BLOCK = 2**20
 BLANK_SEAL = _MARK.decode() + "0" * _DIGITS
 
 
 def sealed(content: bytes) -> bytes:
     """The content with its last seal filled in: the digest of every other byte."""
-    before, mark, rest = content.rpartition(_MARK)
+    return b"".join(sealed_pieces((), content))
+
+
+def sealed_pieces(body: Iterable[bytes], ending: bytes) -> Iterator[bytes]:
+    """As `sealed`, for content that is never held whole. The seal is in its ending."""
+    digest = sha256()
+    for piece in body:
+        digest.update(piece)
+        yield piece
+    before, mark, rest = ending.rpartition(_MARK)
     after = rest[_DIGITS:]
-    return before + mark + sha256(before + mark + after).hexdigest().encode() + after
+    digest.update(before + mark + after)
+    yield before + mark + digest.hexdigest().encode() + after
 
 
 def is_untouched(content: bytes) -> bool:
-    return _MARK in content and sealed(content) == content
+    return holds_untouched(BytesIO(content))
+
+
+def holds_untouched(stream: BinaryIO) -> bool:
+    ending = ending_of(stream)
+    return _MARK in ending and ends_as_sealed(stream, ending, partial(sealed_pieces, ending=ending))
+
+
+def ending_of(stream: BinaryIO, length: int = _ENDING) -> bytes:
+    stream.seek(max(stream.seek(0, os.SEEK_END) - length, 0))
+    return stream.read()
+
+
+def ends_as_sealed(stream: BinaryIO, ending: bytes, seal: Callable[[Iterable[bytes]], Iterator[bytes]]) -> bool:
+    """Whether sealing all that comes before `ending` gives that ending again."""
+    length, last = stream.seek(0, os.SEEK_END) - len(ending), b""
+    stream.seek(0)
+    for piece in seal(stream.read(min(_BLOCK, length - start)) for start in range(0, length, _BLOCK)):
+        last = piece
+    return last == ending

@@ -1,7 +1,7 @@
 """The sections of the list. One that is added to `listing_of` appears in all three formats."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from checker.engine.results import Status, Verdict
 from checker.language import say
@@ -9,7 +9,7 @@ from checker.reports.formats import Run
 from checker.reports.lists.keys import Item, design_identities, key_of
 from checker.reports.lists.rows import DesignRows
 from checker.reports.lists.summary import standing, summary, worst_verdict
-from checker.reports.lists.table import Listing, Row, Section, columns
+from checker.reports.lists.table import Listing, Row, Rows, Section, columns
 from checker.version import __version__
 
 _OF_A_RESULT = ("component", "source", "requirement", "severity", "remarks", "rule", "line")
@@ -20,13 +20,16 @@ def listing_of(run: Run[DesignRows]) -> Listing:
     designs, verdict = run.designs, worst_verdict(run)
     identities, labels = design_identities(designs), _labels(run)
 
-    def rows(items_of: Callable[[DesignRows], list[Item]]) -> list[Row]:
+    def numbered(items_of: Callable[[DesignRows], list[Item]]) -> Iterator[Row]:
         keyed = (
             {"key": key_of(identity, item), "design": label, **row}
             for design, identity, label in zip(designs, identities, labels, strict=True)
             for item, row in items_of(design.excerpt)
         )
-        return [{"number": number, **row} for number, row in enumerate(keyed, 1)]
+        return ({"number": number, **row} for number, row in enumerate(keyed, 1))
+
+    def rows(items_of: Callable[[DesignRows], list[Item]]) -> Rows:
+        return Rows(lambda: numbered(items_of))
 
     every_row = ("number", "key", "owner", "action", "date")
     common = (*every_row, "design") if len(designs) > 1 or run.unusable else every_row

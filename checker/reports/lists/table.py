@@ -1,6 +1,6 @@
 """What a list is made of: columns, typed cells, rows and sections."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -37,11 +37,27 @@ Cell = str | int | Amount | None
 Row = Mapping[str, Cell]
 
 
+class Rows:
+    """They are made anew each time that they are read, so that those of a long run are never all in memory."""
+
+    def __init__(self, make: Callable[[], Iterator[Row]]) -> None:
+        self._make = make
+
+    def __iter__(self) -> Iterator[Row]:
+        return self._make()
+
+    def __bool__(self) -> bool:
+        return next(iter(self), None) is not None
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
 class Section(NamedTuple):
     title: str  # also names a worksheet, so 31 characters at most
     note: str
     columns: Sequence[Column]
-    rows: Sequence[Row]  # by column name; a row may leave columns out
+    rows: Sequence[Row] | Rows  # by column name; a row may leave columns out
     if_empty: str = ""  # without this, an empty section is left out
 
 

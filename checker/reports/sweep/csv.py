@@ -1,17 +1,15 @@
 """A row for each variant, a block at a time. Quantities are plain numbers, with the unit in the heading."""
 
 import codecs
-import csv
-import io
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 import numpy as np
 
-from checker.language import say, voice, with_decimal_mark
+from checker.language import say, with_decimal_mark
 from checker.model.values import read_in_unit
-from checker.reports.csv import cell_text
+from checker.reports.csv import cell_text, encoded
 from checker.reports.sweep.wording import VERDICT_WORDS, field_of, label_text
 from checker.reports.wording import status_text
 from checker.units import read_quantity, read_unit
@@ -27,7 +25,7 @@ def render(sweep: Sweep, blocks: Iterable[Block]) -> Iterator[bytes]:
         cell_text(f"{axis.name} ({unit})" if unit else axis.name) for axis, unit in zip(sweep.axes, units, strict=True)
     ]
     yield codecs.BOM_UTF8
-    yield _encoded([[*names, say("Verdict"), say("Governing rule"), say("Subject"), say("Status"), say("Utilisation")]])
+    yield encoded([[*names, say("Verdict"), say("Governing rule"), say("Subject"), say("Status"), say("Utilisation")]])
     verdicts = [say(VERDICT_WORDS[verdict]) for verdict in VERDICTS]
     statuses = [status_text(status) if status else "" for status in STATUSES]
     for block in blocks:
@@ -35,7 +33,7 @@ def render(sweep: Sweep, blocks: Iterable[Block]) -> Iterator[bytes]:
         # The last stands for index -1: no rule governs.
         rules = [*((cell_text(each.rule.id), cell_text(each.subject)) for each in block.outcomes), ("", "")]
         columns = (array.ravel().tolist() for array in (verdicts_of(block), *governing_in(block)))
-        yield _encoded(
+        yield encoded(
             (*cells, verdicts[verdict], *rules[rule], statuses[status], _utilisation(utilisation))
             for cells, verdict, rule, status, utilisation in zip(values, *columns, strict=True)
         )
@@ -65,9 +63,3 @@ def _utilisation(share: float) -> str:
     if math.isnan(share):
         return ""
     return with_decimal_mark(f"{share:.10f}" if 0 < abs(share - 1) < 1e-4 else f"{share:.4f}")
-
-
-def _encoded(rows: Iterable[Sequence[str]]) -> bytes:
-    stream = io.StringIO()
-    csv.writer(stream, delimiter=";" if voice().decimal_mark == "," else ",", quoting=csv.QUOTE_ALL).writerows(rows)
-    return stream.getvalue().encode("utf-8", "backslashreplace")

@@ -1,0 +1,20 @@
+"""Know an unedited report of a check in any format, without holding a long one in memory."""
+
+from pathlib import Path
+
+from checker.reports import json, pdf_seal, text
+from checker.reports.lists import seal
+
+
+def is_untouched_report(file: Path) -> bool:
+    with file.open("rb") as stream:
+        opening = stream.read(len(json.OPENING))
+        if opening.startswith(b"%PDF"):
+            return pdf_seal.is_untouched(file.read_bytes())
+        if opening == json.OPENING:
+            return json.holds_untouched(stream)
+        if opening.startswith(b"<!DOCTYPE html>"):
+            from checker.reports import html
+
+            return html.holds_untouched(stream)
+        return seal.holds_untouched(stream) or text.is_untouched(seal.ending_of(stream))
