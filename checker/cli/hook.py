@@ -10,6 +10,7 @@ import click
 from checker.__main__ import run as run_liftcheck
 from checker.cli.check import command
 from checker.errors import InputError
+from checker.exits import guarded
 from checker.model.machine import KINDS
 from checker.readers import LARGEST_FILE, SHEET_EXTENSIONS, is_other_sheet, read_file
 from checker.readers.document import letters_of
@@ -20,6 +21,7 @@ _SIGN_OF_A_DESIGN = re.compile(
 )
 
 
+@guarded()
 def run() -> None:
     if arguments := check_arguments(sys.argv[1:]):
         sys.argv[1:] = arguments
