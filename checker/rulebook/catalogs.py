@@ -14,6 +14,7 @@ from checker.rulebook.store import stored
 _PLACEHOLDER = re.compile(r"\{([a-z]+)\}")
 _MOST_OFFERED = 6
 _SIZE = r"[0-9]{1,4}(?:[.,][0-9]{1,2})?"
+_BESIDE_A_LETTER = re.compile(r"(?<=[a-z])[-/]|[-/](?=[a-z])")  # between digits, such a sign parts two numbers
 
 
 class CatalogTable(NamedTuple):
@@ -35,8 +36,13 @@ class CatalogTable(NamedTuple):
                 return [cell and _PLACEHOLDER.sub(lambda name: sizes.get(name[1], name[0]), cell) for cell in cells]  # noqa: B023
         return None
 
+    def like(self, key: str) -> list[str]:
+        """The rows that differ from a designation only by a slash or a hyphen: `T89/B` for `T89B`."""
+        bare = _BESIDE_A_LETTER.sub("", key)
+        return [listed for listed in self.rows if _BESIDE_A_LETTER.sub("", listed) == bare]
+
     def properties(self, key: str) -> dict[str, str]:
-        cells = zip(self.columns.items(), self.row(key) or [], strict=True)
+        cells = zip(self.columns.items(), self.row(key) or self.rows[self.like(key)[0]], strict=True)
         return {field: f"{cell} {unit}".rstrip() for (field, unit), cell in cells if cell is not None}
 
 
@@ -91,6 +97,8 @@ class Catalogs:
         for table in tables:
             if table.row(key):
                 return table
+        if len(alike := [table for table in tables for _ in table.like(key)]) == 1:
+            return alike[0]
         known = [table.properties(key)["designation"] for table in tables for key in table.rows]
         command = f"liftcheck catalog {catalog}".rstrip()
         otherwise = say("Run '{command}' for the list, or give the part's properties.", command=command)
