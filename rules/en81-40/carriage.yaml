@@ -51,8 +51,8 @@ rules:
   - id: stair-seat.backrest
     title: {en: Height of the backrest, es: Altura del respaldo}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.6.2", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.6", confirmed: unverified, limit_confirmed: secondary, since: 2}
     when: carrier == "chair"
     require: seat.backrest_height >= 300 mm
     remedy: {en: Raise the backrest., es: Eleve el respaldo.}
@@ -78,8 +78,8 @@ rules:
   - id: stair-platform.standing-size
     title: {en: Size of a standing platform, es: Dimensiones de la plataforma de pie}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.6.3", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.6", confirmed: unverified, limit_confirmed: secondary, since: 2}
     when: carrier == "standing"
     require: min(platform.width, platform.length) >= 325 mm and max(platform.width, platform.length) >= 350 mm
     remedy: {en: Enlarge the platform., es: Agrande la plataforma.}
@@ -93,8 +93,8 @@ rules:
   - id: stair-platform.standing-use
     title: {en: Guards and use of a standing platform, es: Protecciones y uso de la plataforma de pie}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.6.3", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.6", confirmed: unverified, limit_confirmed: secondary, since: 2}
     when: carrier == "standing"
     require: platform.standing_guards and not public_use
     remedy:
@@ -169,8 +169,8 @@ rules:
   - id: stair-edges.surface-force
     title: {en: Force to work a sensitive surface, es: Fuerza de actuación de la superficie sensible}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.6.2", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.6", confirmed: unverified, limit_confirmed: secondary, since: 2}
     when: fitted(sensitive_edges)
     require: sensitive_edges.surface_force <= if(sensitive_edges.surface_area <= 0.15 m2, 50 N, 100 N)
     remedy: {en: Use lighter springs or switches., es: Use muelles o contactos más suaves.}

@@ -20,6 +20,7 @@ changeable:
   drive.ropes.pulley_diameter: {step: 5 mm}
   drive.chain.count: {least: drive.chain.count, most: 4}
   drive.chain.breaking_force: {rating: true}
+  drive.chain.termination_strength: {rating: true}
   rack.length: {step: 50 mm}
   gearmotor.power: {step: 0.01 kW, rating: true}
   gearmotor.output_torque: {rating: true}

@@ -108,8 +108,8 @@ rules:
   - id: stair-brake.stopping-distance
     title: {en: Stopping distance of the brake, es: Distancia de parada del freno}
     note:
-      en: The distance is the one stated; it is not worked out from the brake's torque and delay.
-      es: La distancia es la declarada; no se deduce del par ni del retardo del freno.
+      en: The distance is the one stated. stair-brake.least-stopping-distance refuses one that the brake cannot give.
+      es: La distancia es la declarada. stair-brake.least-stopping-distance rechaza la que el freno no puede dar.
     cites:
       en81-40:2008: {clause: 5.4.2, confirmed: primary, limit_confirmed: unverified}
       en81-40:2020: {clause: 5.4.2, confirmed: primary, limit_confirmed: unverified}

@@ -64,15 +64,17 @@ rules:
   - id: stair-chain.termination
     title: {en: Strength of the chain terminations, es: Resistencia de los amarres de cadenas}
     cites:
-      en81-40:2008: {clause: 5.4.6, confirmed: primary, limit_confirmed: unverified}
-      en81-40:2020: {clause: 5.4.6, confirmed: primary, limit_confirmed: unverified}
+      en81-40:2008: {clause: "5.4.6", confirmed: primary, limit_confirmed: secondary}
+      en81-40:2020: {clause: "5.4.6", confirmed: primary, limit_confirmed: secondary}
     when: drive.type == "chain"
-    require: drive.chain.termination_strength >= 80 % * drive.chain.breaking_force
-    remedy: {en: Use stronger terminations., es: Use amarres más resistentes.}
+    require: drive.chain.termination_strength >= drive.chain.breaking_force
+    remedy:
+      en: Use anchorages and joining links as strong as the chain.
+      es: Use amarres y eslabones de unión tan resistentes como la cadena.
     given: {drive.type: chain, drive.chain.breaking_force: 20 kN}
     examples:
-      - {given: {drive.chain.termination_strength: 16 kN}, expect: pass, value: 16 kN, limit: 16 kN}
-      - {given: {drive.chain.termination_strength: 15.9 kN}, expect: fail}
+      - {given: {drive.chain.termination_strength: 20 kN}, expect: pass, value: 20 kN, limit: 20 kN}
+      - {given: {drive.chain.termination_strength: 19.9 kN}, expect: fail}
 
   - id: stair-chain.slack-switch
     title: {en: Slack chain switch, es: Contacto de aflojamiento de cadenas}

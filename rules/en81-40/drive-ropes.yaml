@@ -7,7 +7,8 @@ quantities:
       en: Safety factor of the ropes with the overload
       es: Coeficiente de seguridad de los cables con sobrecarga
     symbol: S
-    formula: drive.ropes.count * drive.ropes.rope.breaking_force / drive_force
+    # The two ropes of a rope and ball drive have different duties, so one carries the whole load.
+    formula: if(drive.type == "rope_and_ball", 1, drive.ropes.count) * drive.ropes.rope.breaking_force / drive_force
 
 rules:
   - id: stair-rope.safety-factor
@@ -82,13 +83,11 @@ rules:
   - id: stair-rope.diameter
     title: {en: Diameter of the ropes, es: Diámetro de los cables}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.4.4", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.4.4", confirmed: secondary, since: 2}
     when: drive.type == "rope"
     require: drive.ropes.rope.diameter >= 6 mm
-    remedy:
-      en: Use ropes of 6 mm or more, and never under 5 mm.
-      es: Use cables de 6 mm o más, y nunca de menos de 5 mm.
+    remedy: {en: Use ropes of 6 mm or more., es: Use cables de 6 mm o más.}
     given: {drive.type: rope}
     examples:
       - {given: {drive.ropes.rope.diameter: 6 mm}, expect: pass, value: 6 mm, limit: 6 mm}
@@ -96,24 +95,27 @@ rules:
 
   - id: stair-rope.diameter-ratio
     title: {en: Drum or pulley over rope diameter, es: Relación entre el diámetro del tambor o polea y el del cable}
+    note:
+      en: The limit is 21 at the bottom of the groove, which is 22 at the rope's centre.
+      es: El límite es 21 en el fondo de la garganta, que equivale a 22 en el eje del cable.
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.4.4", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.4.4", confirmed: secondary, since: 2}
     when: drive.type == "rope"
-    require: min(drive.ropes.drum_diameter, drive.ropes.pulley_diameter) / drive.ropes.rope.diameter >= 21
+    require: min(drive.ropes.drum_diameter, drive.ropes.pulley_diameter) / drive.ropes.rope.diameter >= 22
     remedy: {en: Use a larger drum or pulley., es: Use un tambor o una polea mayor.}
     given: {drive.type: rope, drive.ropes.rope.diameter: 6 mm,
       drive.ropes.drum_diameter: 200 mm, drive.ropes.pulley_diameter: 200 mm}
     examples:
-      - {given: {drive.ropes.drum_diameter: 126 mm}, expect: pass, value: 21, limit: 21}
-      - {given: {drive.ropes.drum_diameter: 125 mm}, expect: fail}
-      - {given: {drive.ropes.pulley_diameter: 125 mm}, expect: fail}
+      - {given: {drive.ropes.drum_diameter: 132 mm}, expect: pass, value: 22, limit: 22}
+      - {given: {drive.ropes.drum_diameter: 131 mm}, expect: fail}
+      - {given: {drive.ropes.pulley_diameter: 131 mm}, expect: fail}
 
   - id: stair-rope.drum
     title: {en: Grooved drum with one layer, es: Tambor ranurado de una sola capa}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.4.4", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.4.4", confirmed: secondary, since: 2}
     when: drive.type == "rope"
     require: drive.ropes.grooved_single_layer
     remedy:
@@ -127,8 +129,8 @@ rules:
   - id: stair-rope.spare-turns
     title: {en: Turns left on the drum, es: Vueltas de reserva en el tambor}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.4.4", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.4.4", confirmed: secondary, since: 2}
     when: drive.type == "rope"
     require: drive.ropes.spare_turns >= 1.5
     remedy: {en: Use a longer rope., es: Use un cable más largo.}
@@ -140,13 +142,13 @@ rules:
   - id: stair-rope.ball-rope-factor
     title: {en: Safety factor of a guided rope with balls, es: Coeficiente de seguridad del cable guiado con bolas}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.4.9", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.4.8", confirmed: secondary, since: 2}
     subject: drive.ropes
     when: drive.type == "rope_and_ball"
     require: drive_rope_factor >= 12
-    remedy: {en: Use more or stronger ropes., es: Use más cables o cables más resistentes.}
-    given: {drive.type: rope_and_ball, drive_force: 2 kN, drive.ropes.count: 1}
+    remedy: {en: Use a stronger rope., es: Use un cable más resistente.}
+    given: {drive.type: rope_and_ball, drive_force: 2 kN, drive.ropes.count: 2}
     examples:
       - {given: {drive.ropes.rope.breaking_force: 24 kN}, expect: pass, value: 12, limit: 12}
       - {given: {drive.ropes.rope.breaking_force: 23.9 kN}, expect: fail}
@@ -158,17 +160,64 @@ rules:
     subject: drive.ropes
     when: drive.type == "rope_and_ball"
     require: drive_rope_factor >= 1
-    remedy: {en: Use more or stronger ropes., es: Use más cables o cables más resistentes.}
-    given: {drive.type: rope_and_ball, drive_force: 2 kN, drive.ropes.count: 1}
+    remedy: {en: Use a stronger rope., es: Use un cable más resistente.}
+    given: {drive.type: rope_and_ball, drive_force: 2 kN, drive.ropes.count: 2}
     examples:
       - {given: {drive.ropes.rope.breaking_force: 2 kN}, expect: pass, value: 1, limit: 1}
       - {given: {drive.ropes.rope.breaking_force: 1.99 kN}, expect: fail}
 
+  - id: stair-rope.ball-rope-termination
+    title: {en: Terminations of a guided rope with balls, es: Amarres del cable guiado con bolas}
+    cites:
+      en81-40:2008: {clause: "5.4.9", confirmed: secondary}
+      en81-40:2020: {clause: "5.4.8", confirmed: secondary}
+    since: 2
+    when: drive.type == "rope_and_ball"
+    require: drive.ropes.termination_strength >= 80 % * drive.ropes.rope.breaking_force
+    remedy: {en: Use stronger terminations., es: Use amarres más resistentes.}
+    given: {drive.type: rope_and_ball, drive.ropes.rope.breaking_force: 20 kN}
+    examples:
+      - {given: {drive.ropes.termination_strength: 16 kN}, expect: pass}
+      - {given: {drive.ropes.termination_strength: 15.9 kN}, expect: fail}
+
+  - id: stair-rope.ball-rope-slack-switch
+    title: {en: Slack switch of a guided rope with balls, es: Contacto de aflojamiento del cable guiado con bolas}
+    cites:
+      en81-40:2008: {clause: "5.4.9", confirmed: secondary}
+      en81-40:2020: {clause: "5.4.8", confirmed: secondary}
+    since: 2
+    when: drive.type == "rope_and_ball"
+    require: drive.ropes.slack_switch
+    remedy:
+      en: Fit a safety switch that stops the drive on slack or breakage.
+      es: Monte un contacto de seguridad que pare la máquina por aflojamiento o rotura.
+    given: {drive.type: rope_and_ball}
+    examples:
+      - {given: {drive.ropes.slack_switch: true}, expect: pass}
+      - {given: {drive.ropes.slack_switch: false}, expect: fail}
+
+  - id: stair-rope.ball-rope-sizes
+    title: {en: Diameters of a guided rope and its drive wheel, es: Diámetros del cable guiado y de su rueda motriz}
+    cites:
+      en81-40:2008: {clause: "5.4.9", confirmed: secondary}
+      en81-40:2020: {clause: "5.4.8", confirmed: secondary}
+    since: 2
+    when: drive.type == "rope_and_ball"
+    require: drive.ropes.rope.diameter >= 5 mm and drive.ropes.drum_diameter / drive.ropes.rope.diameter >= 21
+    remedy:
+      en: Use a rope of 5 mm or more, on a wheel of at least 21 times its diameter.
+      es: Use un cable de 5 mm o más, sobre una rueda de al menos 21 veces su diámetro.
+    given: {drive.type: rope_and_ball, drive.ropes.rope.diameter: 5 mm, drive.ropes.drum_diameter: 105 mm}
+    examples:
+      - {expect: pass}
+      - {given: {drive.ropes.rope.diameter: 4.95 mm}, expect: fail}
+      - {given: {drive.ropes.drum_diameter: 104 mm}, expect: fail}
+
 not_checked:
-  - topic: {en: Guided rope and ball drive as a requirement, es: Accionamiento de cable con bolas como requisito}
+  - topic: {en: Balls and guides of a rope and ball drive, es: Bolas y guiado del accionamiento de cable con bolas}
     reason:
-      en: Its limits are not confirmed. stair-rope.ball-rope-factor gives advice.
-      es: Sus límites no están confirmados. stair-rope.ball-rope-factor da una recomendación.
+      en: The second rope, the fixing of the balls, the wrap and the bends of the rail are not checked.
+      es: No se comprueban el segundo cable, la fijación de las bolas, el ángulo abrazado ni las curvas de la guía.
     cites:
       en81-40:2008: {clause: 5.4.9, confirmed: primary}
       en81-40:2020: {clause: 5.4.8, confirmed: primary}

@@ -58,3 +58,20 @@ rules:
       - {given: {<<: *rack, gearmotor.output_torque: 60 N*m}, expect: pass, value: 60 N*m}
       - {given: {<<: *rack, gearmotor.output_torque: 59 N*m}, expect: fail}
       - {given: {<<: *rack, gears.drive.input_torque: 48 N*m, gearmotor.output_torque: 50 N*m}, expect: fail, value: 60 N*m}
+
+  - id: stair-motor.drive-torque
+    title: {en: Output torque of a drive with no rack, es: Par de salida de un accionamiento sin cremallera}
+    cites: *maker
+    since: 2
+    subject: gearmotor
+    when: given(gearmotor.output_torque) and drive.type != "rack"
+    require: if(drive.type == "screw", screw_raising_torque, drive_force * drive.wheel_radius) <= gearmotor.output_torque
+    remedy: {en: Fit a gearmotor with more torque., es: Monte un motorreductor de más par.}
+    given: {drive.type: rope, drive.wheel_radius: 75 mm}
+    examples:
+      - {given: {gearmotor.output_torque: 150 N*m}, expect: pass, value: 150 N*m}
+      - {given: {gearmotor.output_torque: 149 N*m}, expect: fail}
+      - given: {drive.type: screw, screw_raising_torque: 8 N*m, gearmotor.output_torque: 7 N*m}
+        expect: fail
+        value: 8 N*m
+      - {expect: not_applicable}

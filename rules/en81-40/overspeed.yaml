@@ -106,7 +106,9 @@ rules:
     cites:
       en81-40:2008: {clause: "5.3.7", confirmed: primary, limit_confirmed: unverified}
       en81-40:2020: {clause: "5.3.7", confirmed: primary, limit_confirmed: unverified}
-    when: fitted(overspeed_device) and overspeed_device.driven_by == "friction"
+    when: >-
+      (fitted(overspeed_device) and overspeed_device.driven_by == "friction")
+      or (given(overspeed_device.friction_force) and given(overspeed_device.tripping_force))
     require: overspeed_device.friction_force >= 2 * overspeed_device.tripping_force
     remedy: {en: Press its wheel harder on the rail., es: Aumente la presión de su rueda sobre la guía.}
     given: {overspeed_device.driven_by: friction, overspeed_device.tripping_force: 50 N}
@@ -114,3 +116,4 @@ rules:
       - {given: {overspeed_device.friction_force: 100 N}, expect: pass}
       - {given: {overspeed_device.friction_force: 99 N}, expect: fail}
       - {given: {overspeed_device.driven_by: positive}, expect: not_applicable}
+      - {given: {overspeed_device.driven_by: positive, overspeed_device.friction_force: 99 N}, expect: fail}

@@ -17,6 +17,10 @@ quantities:
     title: {en: Factor on the endurance limit in pitting, es: Coeficiente sobre el límite de fatiga por picadura}
     symbol: S_H
     formula: rack.mesh.members.pinion.pitting_factor / max(1, rack.mesh.members.pinion.pitting_life_factor)
+  rack.tooth_bending_factor:
+    title: {en: Factor on the rack's endurance limit in bending, es: Coeficiente sobre el límite de fatiga a flexión de la cremallera}
+    symbol: S_F2
+    formula: rack.mesh.members.wheel.bending_factor / max(1, rack.mesh.members.wheel.bending_life_factor)
 
 given: {drive.type: rack, rack: {mesh: drive}, gears.drive.type: rack}
 
@@ -101,13 +105,19 @@ rules:
 
   - id: stair-rack.rack-bending
     title: {en: Bending of the rack's teeth, es: Flexión de los dientes de la cremallera}
-    cites: *cites
+    cites:
+      en81-40:2008: {clause: "5.4.5", confirmed: primary, limit_confirmed: secondary}
+      en81-40:2020: {clause: "5.4.5", confirmed: primary, limit_confirmed: secondary}
     when: *racked
-    require: rack.mesh.members.wheel.bending_factor >= 2
+    require: rack.tooth_bending_factor >= 2
     remedy: *stronger
+    given: {gears.drive.members.wheel.bending_life_factor: 0.9}
     examples:
       - {given: {gears.drive.members.wheel.bending_factor: 2}, expect: pass, limit: 2}
       - {given: {gears.drive.members.wheel.bending_factor: 1.99}, expect: fail}
+      - given: {gears.drive.members.wheel.bending_factor: 2.4, gears.drive.members.wheel.bending_life_factor: 1.25}
+        expect: fail
+        value: 1.92
 
   - id: stair-rack.fixing
     title: {en: Fixing of the rack, es: Fijación de la cremallera}
@@ -141,21 +151,22 @@ rules:
 
   - id: stair-rack.engaged-width
     title: {en: Width of the rack in mesh, es: Anchura engranada de la cremallera}
-    cites: &recalled
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+    cites:
+      en81-40:2008: {clause: "5.4.5", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.4.5", confirmed: secondary, since: 2}
     when: *racked
-    require: rack.engaged_share >= 2 / 3
+    require: rack.engaged_share >= 100 %
     remedy: {en: Take up the side play or widen the pinion., es: Reduzca el juego lateral o ensanche el piñón.}
     examples:
-      - {given: {rack.engaged_share: 66.66666666667 %}, expect: pass, limit: 66.667 %}
-      - {given: {rack.engaged_share: 66 %}, expect: fail}
+      - {given: {rack.engaged_share: 100 %}, expect: pass, limit: 100 %}
+      - {given: {rack.engaged_share: 99 %}, expect: fail}
       - {given: {}, expect: missing}
 
   - id: stair-rack.pitch-offset
     title: {en: Gap from pitch circle to pitch line, es: Separación entre círculo primitivo y línea primitiva}
-    cites: *recalled
-    severity: advisory
+    cites:
+      en81-40:2008: {clause: "5.4.5", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.4.5", confirmed: secondary, since: 2}
     when: *racked
     require: rack.pitch_offset <= rack.mesh.module / 3
     remedy: {en: Set the pinion closer to the rack., es: Acerque el piñón a la cremallera.}

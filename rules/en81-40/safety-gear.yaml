@@ -8,16 +8,26 @@ quantities:
     formula: >-
       standard == "en81-40:2008" and claimed(drive.self_sustaining) and claimed(drive.safety_nut)
       and drive.type == "screw"
+  stroke_retardation:
+    title: {en: Mean retardation over the whole stopping distance, es: Deceleración media en toda la distancia de parada}
+    symbol: a_d
+    unit: m/s2
+    formula: overspeed_device.tripping_speed^2 / (2 * safety_gear.stopping_distance)
   gear_retardation:
     title: {en: Mean retardation by the safety gear, es: Deceleración media del paracaídas}
     symbol: a_s
     unit: m/s2
-    formula: overspeed_device.tripping_speed^2 / (2 * safety_gear.stopping_distance)
+    formula: max(stroke_retardation, if(given(safety_gear.retardation), safety_gear.retardation, 0 m/s2))
   gear_stopping_force:
     title: {en: Force to stop the overloaded carriage, es: Fuerza para detener el carro con sobrecarga}
     symbol: F_s
     unit: N
-    formula: holding_force + overload_mass * gear_retardation
+    formula:
+      - when: given(safety_gear.retardation)
+        value: >-
+          max(holding_force + overload_mass * stroke_retardation,
+          (moving_mass + rated_load) * (g * sin(inclination) + safety_gear.retardation))
+      - value: holding_force + overload_mass * stroke_retardation
 
 rules:
   - id: stair-gear.fitted
@@ -65,25 +75,47 @@ rules:
     examples:
       - {given: {safety_gear.capacity: 2175 N}, expect: pass, value: 2175 N}
       - {given: {safety_gear.capacity: 2170 N}, expect: fail}
+      # 260 kg x (9.81 x 0.5 + 5) m/s2
+      - given: {safety_gear.capacity: 2500 N, safety_gear.retardation: 5 m/s2, moving_mass: 100 kg, rated_load: 160 kg,
+          inclination: 30 deg}
+        expect: fail
+        value: 2575.3 N
 
   - id: stair-gear.stopping-distance
-    title: {en: Stopping distance of the safety gear, es: Distancia de parada del paracaídas}
+    title: {en: Stopping distance or retardation of the safety gear, es: Distancia de parada o deceleración del paracaídas}
+    note:
+      en: >-
+        Either limit is enough. The carriage falls freely until the gear grips, so a long stop does not show a gentle one:
+        above 150 mm the retardation must come from a test.
+      es: >-
+        Basta con uno de los dos límites. El carro cae libremente hasta que el paracaídas agarra, así que una parada larga
+        no demuestra que sea suave: por encima de 150 mm la deceleración debe proceder de un ensayo.
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.3.1", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.3.1", confirmed: secondary, since: 2}
     when: fitted(safety_gear)
-    require: safety_gear.stopping_distance <= 150 mm
-    remedy: {en: Raise its braking force., es: Aumente su fuerza de frenado.}
+    require: >-
+      safety_gear.stopping_distance <= 150 mm or (safety_gear.retardation <= g and gear_retardation <= g
+      and gear_retardation * cos(inclination) <= 0.25 * g)
+    remedy:
+      en: Stop within 150 mm, or with a mean retardation of at most 1 g along the rail and 0.25 g horizontally.
+      es: "Detenga el carro en 150 mm, o con una deceleración media de hasta 1 g a lo largo de la guía y 0,25 g en horizontal."
+    given: {overspeed_device.tripping_speed: 0.3 m/s, inclination: 60 deg, safety_gear.stopping_distance: 151 mm}
     examples:
-      - {given: {safety_gear.stopping_distance: 150 mm}, expect: pass}
-      - {given: {safety_gear.stopping_distance: 151 mm}, expect: fail}
-      - {given: {safety_gear: none}, expect: not_applicable}
+      - {given: {safety_gear.stopping_distance: 150 mm, safety_gear.retardation: 20 m/s2}, expect: pass}
+      - {expect: missing, missing: [safety_gear.retardation]}
+      - {given: {safety_gear.retardation: 4.905 m/s2}, expect: pass}
+      - {given: {safety_gear.retardation: 4.92 m/s2}, expect: fail}
+      - {given: {safety_gear.retardation: 9.81 m/s2, inclination: 80 deg}, expect: pass}
+      - {given: {safety_gear.retardation: 9.9 m/s2, inclination: 80 deg}, expect: fail}
+      - {given: {overspeed_device.tripping_speed: 1.5 m/s}, expect: fail}
+      - {given: {safety_gear.stopping_distance: ~, safety_gear: none}, expect: not_applicable}
 
   - id: stair-gear.retardation
     title: {en: Retardation along the rail, es: Deceleración a lo largo de la guía}
     note:
-      en: It is worked out with overload; a lighter user is stopped harder.
-      es: Se calcula con sobrecarga; un usuario más ligero sufre más deceleración.
+      en: It is the higher of that stated and that worked out with overload; a lighter user is stopped harder.
+      es: Es la mayor entre la indicada y la calculada con sobrecarga; un usuario más ligero sufre más deceleración.
     cites:
       stairlift-recalled: {confirmed: unverified}
     severity: advisory
@@ -119,8 +151,8 @@ rules:
   - id: stair-gear.tilt
     title: {en: Tilt when the safety gear acts, es: Inclinación al actuar el paracaídas}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.3.1", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.3.1", confirmed: secondary, since: 2}
     when: fitted(safety_gear)
     require: safety_gear.tilt <= if(carrier == "chair", 10 deg, 5 deg)
     remedy: {en: Stiffen the carriage or its levelling., es: Rigidice el carro o su nivelación.}

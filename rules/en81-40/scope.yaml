@@ -58,6 +58,22 @@ rules:
       - {given: {permitted_inclination: 35.1 deg}, expect: fail}
       - {given: {permitted_inclination: ~}, expect: not_applicable}
 
+  - id: stairlift.rail-too-steep
+    title: {en: Rail within the inclination that the instructions allow, es: Guía dentro de la inclinación que admiten las instrucciones}
+    cites:
+      consistency: {confirmed: unverified}
+    since: 2
+    when: given(permitted_inclination) and given(inclination)
+    require: inclination <= permitted_inclination
+    remedy:
+      en: Use a stairlift whose instructions allow this rail, or correct inclination or permitted_inclination.
+      es: Use un salvaescaleras cuyas instrucciones admitan esta guía, o corrija inclination o permitted_inclination.
+    given: {permitted_inclination: 35 deg}
+    examples:
+      - {given: {inclination: 35 deg}, expect: pass}
+      - {given: {inclination: 35.1 deg}, expect: fail}
+      - {expect: not_applicable}
+
   - id: stairlift.rated-load-min
     title: {en: Rated load of a chair or standing platform, es: Carga nominal de silla o plataforma de pie}
     cites:
@@ -122,53 +138,6 @@ rules:
       - {given: {rated_load: 249 kg}, expect: fail}
       - {given: {carrier: chair}, expect: not_applicable}
       - {given: {public_use: false}, expect: not_applicable}
-
-  - id: stairlift.load-control
-    title: {en: Load control, es: Control de carga}
-    cites:
-      en81-40:2008: {clause: "5.1.6", confirmed: unverified}
-      en81-40:2020: {clause: "5.1.6.2", confirmed: primary, limit_confirmed: unverified}
-    when: carrier == "wheelchair"
-    require: fitted(load_control)
-    remedy:
-      en: Fit a device that prevents starting on overload.
-      es: Monte un dispositivo que impida arrancar con sobrecarga.
-    given: {carrier: wheelchair}
-    examples:
-      - {given: {load_control.signals: true}, expect: pass}
-      - {given: {load_control: none}, expect: fail}
-      - {expect: missing}
-      - {given: {carrier: chair}, expect: not_applicable}
-
-  - id: stairlift.load-control-setting
-    title: {en: Setting of the load control, es: Ajuste del control de carga}
-    cites:
-      en81-40:2008: {clause: "5.1.6", confirmed: unverified, limit_confirmed: secondary}
-      en81-40:2020: {clause: "5.1.6.2", confirmed: primary, limit_confirmed: secondary}
-    when: carrier == "wheelchair" and fitted(load_control)
-    require: load_control.trip_load <= 1.25 * rated_load
-    remedy: {en: Set it to trip at 125 % of the rated load or less., es: Ajústelo al 125 % de la carga nominal o menos.}
-    given: {carrier: wheelchair, rated_load: 200 kg}
-    examples:
-      - {given: {load_control.trip_load: 250 kg}, expect: pass}
-      - {given: {load_control.trip_load: 251 kg}, expect: fail}
-      - {given: {carrier: chair}, expect: not_applicable}
-      - {given: {load_control: none}, expect: not_applicable}
-
-  - id: stairlift.overload-signals
-    title: {en: Overload signals, es: Señales de sobrecarga}
-    cites:
-      en81-40:2008: {clause: "5.1.6", confirmed: unverified}
-      en81-40:2020: {clause: "5.1.6.2", confirmed: primary, limit_confirmed: unverified}
-    when: carrier == "wheelchair" and fitted(load_control)
-    require: load_control.signals
-    remedy: {en: Give an audible and a visible signal., es: Dé una señal acústica y otra visible.}
-    given: {carrier: wheelchair}
-    examples:
-      - {given: {load_control.signals: true}, expect: pass}
-      - {given: {load_control.signals: false}, expect: fail}
-      - {given: {carrier: chair}, expect: not_applicable}
-      - {given: {load_control: none}, expect: not_applicable}
 
   - id: stairlift.plates
     title: {en: Plates on the carriage, es: Placas del carro}

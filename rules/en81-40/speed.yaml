@@ -16,18 +16,23 @@ rules:
       en81-40:2008: {clause: 5.1.5, confirmed: primary, limit_confirmed: secondary}
       en81-40:2020: {clause: 5.1.5, confirmed: primary, limit_confirmed: secondary}
     require: rated_speed <= 0.15 m/s
-    remedy: &slower {en: Lower the speed., es: Reduzca la velocidad.}
+    remedy: {en: Lower the speed., es: Reduzca la velocidad.}
     examples:
       - {given: {rated_speed: 0.15 m/s}, expect: pass, limit: 0.15 m/s}
       - {given: {rated_speed: 0.151 m/s}, expect: fail}
 
   - id: stairlift.running-speed
     title: {en: Speed that the drive gives, es: Velocidad que da el accionamiento}
+    note:
+      en: The carriage may nowhere run faster than its rated speed. On a bend the user can move faster than the pinion.
+      es: El carro no puede superar su velocidad nominal en ningún punto. En una curva el usuario puede ir más deprisa que el piñón.
     cites: *cites
     subject: drive
     when: given(measured_speed) or drive.type == "rack"
-    require: running_speed <= 0.15 m/s
-    remedy: *slower
+    require: running_speed <= if(given(rated_speed), min(rated_speed, 0.15 m/s), 0.15 m/s)
+    remedy:
+      en: Lower the speed, or raise rated_speed to it if that is 0.15 m/s or less.
+      es: "Reduzca la velocidad, o suba rated_speed hasta ella si no pasa de 0,15 m/s."
     given: &pinion
       drive.type: rack
       rack: {mesh: drive}
@@ -36,6 +41,9 @@ rules:
       - {given: {}, expect: fail, value: 0.1508 m/s, limit: 0.15 m/s}
       - {given: {gears.drive.input_speed: 59 rpm}, expect: pass}
       - {given: {measured_speed: 0.15 m/s}, expect: pass}
+      - {given: {measured_speed: 0.12 m/s, rated_speed: 0.12 m/s}, expect: pass}
+      - {given: {measured_speed: 0.121 m/s, rated_speed: 0.12 m/s}, expect: fail, limit: 0.12 m/s}
+      - {given: {measured_speed: 0.16 m/s, rated_speed: 0.2 m/s}, expect: fail, limit: 0.15 m/s}
       - {given: {drive.type: chain, rack: ~, measured_speed: 0.16 m/s}, expect: fail}
       - {given: {drive.type: chain, rack: ~}, expect: not_applicable}
 

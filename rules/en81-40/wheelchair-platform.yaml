@@ -9,7 +9,7 @@ quantities:
     formula: if(ramps.rise <= 50 mm, 1 / 4, 1 / 6)
     valid:
       - if: ramps.rise <= 75 mm
-        otherwise: {en: No slope is known for a rise above 75 mm., es: No se conoce la pendiente para más de 75 mm.}
+        otherwise: {en: No ramp may rise more than 75 mm., es: Ninguna rampa puede salvar más de 75 mm.}
 
 rules:
   - id: stair-platform.size
@@ -66,8 +66,8 @@ rules:
   - id: stair-platform.side-wall
     title: {en: Height of the wall on the rail side, es: Altura de la pared del lado de la guía}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.6.4", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.6", confirmed: unverified, limit_confirmed: secondary, since: 2}
     when: carrier == "wheelchair"
     require: platform.wall_height >= 1000 mm
     remedy: {en: Raise the wall., es: Eleve la pared.}
@@ -80,8 +80,8 @@ rules:
   - id: stair-platform.handrail
     title: {en: Height of the handrail, es: Altura del pasamanos}
     cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
+      en81-40:2008: {clause: "5.6.4", confirmed: secondary, since: 2}
+      en81-40:2020: {clause: "5.6", confirmed: unverified, limit_confirmed: secondary, since: 2}
     when: carrier == "wheelchair"
     require: platform.handrail_height >= 800 mm and platform.handrail_height <= 1000 mm
     remedy: {en: Set it 800 to 1000 mm above the floor., es: Sitúelo entre 800 y 1000 mm del suelo.}
@@ -156,88 +156,20 @@ rules:
   - id: stair-ramp.slope
     title: {en: Slope of a ramp, es: Pendiente de la rampa}
     cites:
-      en81-40:2008: {clause: "5.6", confirmed: unverified}
-      en81-40:2020: {clause: "5.6", confirmed: unverified}
+      en81-40:2008: {clause: "5.6.4", confirmed: secondary}
+      en81-40:2020: {clause: "5.6", confirmed: unverified, limit_confirmed: secondary}
     when: carrier == "wheelchair" and fitted(ramps)
-    require: ramps.rise / ramps.run <= ramp_slope_limit
-    remedy: {en: Lengthen the ramp., es: Alargue la rampa.}
+    require: if(ramps.rise <= 75 mm, ramps.rise / ramps.run <= ramp_slope_limit, ramps.rise <= 75 mm)
+    remedy:
+      en: Lengthen the ramp, and keep its rise to 75 mm or less.
+      es: Alargue la rampa y limite su desnivel a 75 mm.
     given: {carrier: wheelchair}
     examples:
-      - {given: {ramps.rise: 50 mm, ramps.run: 200 mm}, expect: pass}
+      - {given: {ramps.rise: 50 mm, ramps.run: 200 mm}, expect: pass, limit: 0.25}
       - {given: {ramps.rise: 50 mm, ramps.run: 199 mm}, expect: fail}
       - {given: {ramps.rise: 50.5 mm, ramps.run: 300 mm}, expect: fail}
       - {given: {ramps.rise: 75 mm, ramps.run: 450 mm}, expect: pass}
       - {given: {ramps.rise: 75 mm, ramps.run: 449 mm}, expect: fail}
-      - {given: {ramps.rise: 76 mm, ramps.run: 900 mm}, expect: out_of_range}
+      - {given: {ramps.rise: 76 mm, ramps.run: 900 mm}, expect: fail, value: 76 mm, limit: 75 mm}
       - {given: {carrier: chair}, expect: not_applicable}
       - {given: {ramps: none}, expect: not_applicable}
-
-  - id: stair-arm.fitted
-    title: {en: Barrier arms, es: Brazos de protección}
-    cites:
-      en81-40:2008: {clause: "5.6", confirmed: unverified}
-      en81-40:2020: {clause: "5.6", confirmed: unverified}
-    when: carrier == "wheelchair"
-    require: barrier_arms.every_access
-    remedy: {en: Guard each access side with an arm., es: Proteja cada acceso con un brazo.}
-    given: {carrier: wheelchair}
-    examples:
-      - {given: {barrier_arms.every_access: true}, expect: pass}
-      - {given: {barrier_arms.every_access: false}, expect: fail}
-      - {given: {barrier_arms: none}, expect: fail}
-      - {given: {carrier: chair}, expect: not_applicable}
-
-  - id: stair-arm.locking
-    title: {en: Locking of the barrier arms, es: Bloqueo de los brazos}
-    cites:
-      en81-40:2008: {clause: "5.6", confirmed: unverified}
-      en81-40:2020: {clause: "5.6", confirmed: unverified}
-    when: carrier == "wheelchair" and fitted(barrier_arms)
-    require: barrier_arms.interlocked and barrier_arms.stair_side_locked
-    remedy:
-      en: Lock and monitor them in travel, and keep the stair side locked at the top.
-      es: Bloquéelos y contrólelos en marcha; arriba, mantenga bloqueado el de la escalera.
-    given: {carrier: wheelchair, barrier_arms.interlocked: true, barrier_arms.stair_side_locked: true}
-    examples:
-      - {expect: pass}
-      - {given: {barrier_arms.interlocked: false}, expect: fail}
-      - {given: {barrier_arms.stair_side_locked: false}, expect: fail}
-      - {given: {carrier: chair}, expect: not_applicable}
-
-  - id: stair-arm.height
-    title: {en: Height of the barrier arms, es: Altura de los brazos}
-    cites:
-      en81-40:2008: {clause: "5.6", confirmed: unverified}
-      en81-40:2020: {clause: "5.6", confirmed: unverified}
-    when: carrier == "wheelchair" and fitted(barrier_arms)
-    require: barrier_arms.height >= 800 mm and barrier_arms.height <= 1100 mm
-    remedy: {en: Set them 800 to 1100 mm above the floor., es: Sitúelos entre 800 y 1100 mm del suelo.}
-    given: {carrier: wheelchair}
-    examples:
-      - {given: {barrier_arms.height: 800 mm}, expect: pass}
-      - {given: {barrier_arms.height: 799 mm}, expect: fail}
-      - {given: {barrier_arms.height: 1100 mm}, expect: pass}
-      - {given: {barrier_arms.height: 1101 mm}, expect: fail}
-      - {given: {carrier: chair}, expect: not_applicable}
-      - {given: {barrier_arms: none}, expect: not_applicable}
-
-  - id: stair-arm.strength
-    title: {en: Stress in a barrier arm under 300 N, es: Tensión en el brazo con 300 N}
-    cites:
-      stairlift-recalled: {confirmed: unverified}
-    severity: advisory
-    when: carrier == "wheelchair" and fitted(barrier_arms)
-    require: barrier_arms.analysed_stress * 300 N / barrier_arms.analysed_force <= barrier_arms.yield_strength
-    remedy: {en: Use a stronger tube., es: Use un tubo más resistente.}
-    given: {carrier: wheelchair, barrier_arms.analysed_force: 100 N, barrier_arms.yield_strength: 240 MPa}
-    examples:
-      - {given: {barrier_arms.analysed_stress: 80 MPa}, expect: pass, value: 240 MPa}
-      - {given: {barrier_arms.analysed_stress: 81 MPa}, expect: fail}
-      - {given: {carrier: chair}, expect: not_applicable}
-
-not_checked:
-  - topic: {en: Gap between barrier arms, es: Hueco entre los brazos}
-    reason: {en: The limit is not known to this project., es: Este proyecto no conoce el límite.}
-    cites:
-      en81-40:2008: {clause: "5.6", confirmed: unverified}
-      en81-40:2020: {clause: "5.6", confirmed: unverified}

@@ -12,10 +12,13 @@ Instructions cover use, rescue and maintenance: Las instrucciones cubren el uso,
 The rail as a guide: La guía en su función de guiado
 It is of metal, and holds and guides the carriage over the whole travel: Es metálica, y retiene y guía el carro en todo el recorrido
 Mechanical stops stand wherever the carriage could run off: Hay topes mecánicos allí donde el carro podría salirse
+It has a bend: Tiene alguna curva
+It runs under the platform or on both sides of it, not on one side: Discurre bajo la plataforma o a ambos lados de ella, no a un solo lado
 Carriages on the same rail: Carros en la misma guía
 A hinged section of the rail: Un tramo abatible de la guía
 A safety switch keeps the carriage off it unless it is in its running position: Un contacto de seguridad impide que el carro entre en él si no está en su posición de marcha
 How it folds; automatic has no limit on its force: Cómo se abate; automatic no tiene limitada su fuerza
+Greatest while it folds, if it is force_limited: La mayor mientras se abate, si es force_limited
 If powered, it can also be moved by hand: Si está motorizado, también puede moverse a mano
 Prevents starting on overload: Impide el arranque con sobrecarga
 Least load with which it prevents starting: Menor carga con la que impide el arranque
@@ -24,6 +27,7 @@ The safety gear: El paracaídas
 It is mounted on the carriage: Va montado en el carro
 Force along the rail that it is sure to exert and withstand: Fuerza a lo largo de la guía que ejerce y resiste con certeza
 Along the rail, from the tripping speed, with 125 % of the rated load: A lo largo de la guía, desde la velocidad de disparo, con el 125 % de la carga nominal
+Mean along the rail, in a free-fall test with the rated load; needed if it stops in over 150 mm: Media a lo largo de la guía, en un ensayo de caída libre con la carga nominal; necesaria si para en más de 150 mm
 Change in the slope of the seat or floor when it acts: Cambio de inclinación del asiento o del suelo cuando actúa
 It is tripped with no electric, hydraulic or pneumatic means: Se dispara sin medios eléctricos, hidráulicos ni neumáticos
 Only raising the carriage frees it: Solo se desbloquea subiendo el carro
@@ -42,6 +46,7 @@ Supply and protection: Alimentación y protección
 What feeds the motor: Lo que alimenta el motor
 Highest voltage of the control and safety circuits, as a bare number of volts: Mayor tensión de los circuitos de mando y de seguridad, en voltios y sin escribir la unidad
 Rating of the residual-current device, as a bare number of milliamperes: Sensibilidad del interruptor diferencial, en miliamperios y sin escribir la unidad
+Second digit of the lowest IP code among the enclosures that stand in the weather: Segunda cifra del menor código IP de las envolventes que están a la intemperie
 First digit of the lowest IP code among the enclosures of live parts: Primera cifra del código IP más bajo entre las envolventes de las partes activas
 Independent contactors in series that cut the supply of motor and brake: Contactores independientes en serie que cortan la alimentación del motor y del freno
 A static drive cuts that supply by an equivalent, monitored arrangement: Un accionamiento estático corta esa alimentación con una disposición equivalente y supervisada
@@ -90,13 +95,18 @@ Of the lowest raised ramp, above the platform's floor: De la rampa levantada má
 Step at the leading edge of a lowered ramp: Resalte en el borde de entrada de una rampa bajada
 Height that the steepest lowered ramp climbs: Altura que salva la rampa bajada de mayor pendiente
 Horizontal length over which it does so: Longitud horizontal en la que la salva
-Arms of a wheelchair platform: Brazos de protección de una plataforma para silla de ruedas
+Greatest, of its edge above the stair's nosings: La mayor de su borde sobre los vuelos de los peldaños
+Greatest, from its open side to the stair's wall: La mayor desde su lado abierto hasta la pared de la escalera
+Arms of a wheelchair or standing platform: Brazos de protección de una plataforma para silla de ruedas o de pie
+They also guard at least half of the side opposite the rail: Protegen además al menos la mitad del lado opuesto a la guía
 They guard each access side: Protegen cada lado de acceso
 They are locked down during travel, and a safety switch proves it: Van bajados y bloqueados durante la marcha, y un contacto de seguridad lo comprueba
 At the top landing the arm that faces down the stair stays locked: En la parada superior, el brazo que da a la bajada de la escalera permanece bloqueado
 Of a lowered arm above the platform's floor: De un brazo bajado, sobre el suelo de la plataforma
 Force applied at the worst point of an arm, in a linear analysis: Fuerza aplicada en el punto más desfavorable de un brazo, en un análisis lineal
 Peak stress under that force: Tensión máxima con esa fuerza
+Greatest deflection under that force: Flecha máxima con esa fuerza
+Lesser of the horizontal and vertical forces that an arm withstands at mid-width: La menor de las fuerzas horizontal y vertical que resiste un brazo a media anchura
 Of the arm's material: Del material del brazo
 Along the rail: A lo largo de la guía
 Highest found in a test, up or down, if any: La mayor medida en un ensayo, en subida o en bajada, si lo hay
@@ -134,7 +144,7 @@ Instructions and the direction of travel are marked: Hay rótulos con las instru
 Of a rope drive, or a rope and ball drive: De un accionamiento por cables, o por cable guiado con bolas
 Independent ropes or chains, not falls: Cables o cadenas independientes, no ramales
 A device shares the load equally between them: Un dispositivo reparte la carga por igual entre los cables o las cadenas
-Force that the weaker end fixing of one withstands: Fuerza que resiste el amarre más débil de un cable o una cadena
+Force that the weakest end fixing or joining link of one withstands: Fuerza que resiste el amarre o eslabón de unión más débil de un cable o una cadena
 A safety switch stops the drive if one goes slack or breaks: Un contacto de seguridad detiene el accionamiento si un cable o una cadena se afloja o se rompe
 One rope: Un cable
 Of the drum or drive wheel, to the rope's centre: Del tambor o la rueda motriz, medido al centro del cable
@@ -163,6 +173,7 @@ Mean diameter of the thrust bearing: Diámetro medio del cojinete de empuje
 Of the screw: Del husillo
 The screw is of metal: El husillo es metálico
 The load can compress the screw: La carga puede comprimir el husillo
+Supports that hold it sideways between its thrust bearing and the nut, if any: Apoyos que lo sujetan lateralmente entre su cojinete de empuje y la tuerca, si los hay
 Greatest compressed length times its end-condition factor: Mayor longitud comprimida multiplicada por el coeficiente de sus condiciones de apoyo
 Of a friction drive: De un accionamiento por fricción
 Rolling diameter of a driven wheel: Diámetro de rodadura de una rueda motriz
@@ -182,4 +193,4 @@ Greatest gap from pitch circle to pitch line: Mayor separación entre el círcul
 The motor with its reduction gear: El motor con su reductor
 Rated, at the motor's shaft: Nominal, en el eje del motor
 From the motor's shaft to the rack's pinion; in other drives, to the carriage: Del eje del motor al piñón de la cremallera; en otros accionamientos, hasta el carro
-Rated, at the pinion of a rack drive: Nominal, en el piñón de un accionamiento por cremallera
+Rated, at the pinion, drum, sprocket, screw or wheel that moves the carriage: Nominal, en el piñón, el tambor, la rueda dentada, el husillo o la rueda que mueve el carro

@@ -32,6 +32,10 @@ class Platform(Section):
     ] = None
     wall_height: Annotated[Number, Measure("mm", 0, 2500, "Of the solid wall on the rail side")] = None
     handrail_height: Annotated[Number, Measure("mm", 0, 2000, "Above its floor")] = None
+    height_above_stair: Annotated[Number, Measure("mm", 0, 3000, "Greatest, of its edge above the stair's nosings")] = (
+        None
+    )
+    side_gap: Annotated[Number, Measure("mm", 0, 20_000, "Greatest, from its open side to the stair's wall")] = None
     standing_guards: Annotated[YesNo, Flag("A standing user has handholds and a barrier")] = None
 
 
@@ -48,6 +52,7 @@ class Ramps(Section):
 
 class BarrierArms(Section):
     every_access: Annotated[YesNo, Flag("They guard each access side")] = None
+    open_side: Annotated[YesNo, Flag("They also guard at least half of the side opposite the rail")] = None
     interlocked: Annotated[YesNo, Flag("They are locked down during travel, and a safety switch proves it")] = None
     stair_side_locked: Annotated[YesNo, Flag("At the top landing the arm that faces down the stair stays locked")] = (
         None
@@ -57,4 +62,9 @@ class BarrierArms(Section):
         Number, Measure("N", 1, 5000, "Force applied at the worst point of an arm, in a linear analysis")
     ] = None
     analysed_stress: Annotated[Number, Measure("MPa", 0.1, 5000, "Peak stress under that force")] = None
+    analysed_deflection: Annotated[Number, Measure("mm", 0.001, 500, "Greatest deflection under that force")] = None
+    withstood_force: Annotated[
+        Number,
+        Measure("N", 10, 50_000, "Lesser of the horizontal and vertical forces that an arm withstands at mid-width"),
+    ] = None
     yield_strength: Annotated[Number, Measure("MPa", 20, 2000, "Of the arm's material")] = None

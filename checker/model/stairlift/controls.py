@@ -17,6 +17,9 @@ class Electrics(Section):
     ip_solids: Annotated[
         Number, Count(0, 6, "First digit of the lowest IP code among the enclosures of live parts")
     ] = None
+    ip_water: Annotated[
+        Number, Count(0, 9, "Second digit of the lowest IP code among the enclosures that stand in the weather")
+    ] = None
     contactors: Annotated[
         Number, Count(0, 6, "Independent contactors in series that cut the supply of motor and brake")
     ] = None

@@ -16,7 +16,7 @@ class Lines(Section):
     count: Annotated[Number, Count(1, 12, "Independent ropes or chains, not falls")] = None
     equalised: Annotated[YesNo, Flag("A device shares the load equally between them")] = None
     termination_strength: Annotated[
-        Number, Measure("kN", 0.1, 3000, "Force that the weaker end fixing of one withstands")
+        Number, Measure("kN", 0.1, 3000, "Force that the weakest end fixing or joining link of one withstands")
     ] = None
     slack_switch: Annotated[YesNo, Flag("A safety switch stops the drive if one goes slack or breaks")] = None
 
@@ -67,6 +67,9 @@ class Screw(Section):
     in_compression: Annotated[YesNo, Flag("The load can compress the screw")] = None
     buckling_length: Annotated[
         Number, Measure("m", 0.05, 60, "Greatest compressed length times its end-condition factor")
+    ] = None
+    steadies: Annotated[
+        Number, Count(0, 20, "Supports that hold it sideways between its thrust bearing and the nut, if any")
     ] = None
 
     @model_validator(mode="after")

@@ -47,7 +47,7 @@ class StairliftEquipment(Machine):
     platform: Annotated[Platform | None, One(Platform, "The standing or wheelchair platform")] = None
     ramps: Annotated[Ramps | Absent | None, One(Ramps, "Ramps of a wheelchair platform", removable=True)] = None
     barrier_arms: Annotated[
-        BarrierArms | Absent | None, One(BarrierArms, "Arms of a wheelchair platform", removable=True)
+        BarrierArms | Absent | None, One(BarrierArms, "Arms of a wheelchair or standing platform", removable=True)
     ] = None
 
     @model_validator(mode="after")

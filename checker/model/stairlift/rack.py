@@ -22,4 +22,7 @@ class Gearmotor(Section):
     efficiency: Annotated[
         Number, Measure("", 0.05, 1, "From the motor's shaft to the rack's pinion; in other drives, to the carriage")
     ] = None
-    output_torque: Annotated[Number, Measure("N*m", 0.5, 20_000, "Rated, at the pinion of a rack drive")] = None
+    output_torque: Annotated[
+        Number,
+        Measure("N*m", 0.5, 20_000, "Rated, at the pinion, drum, sprocket, screw or wheel that moves the carriage"),
+    ] = None

@@ -9,6 +9,8 @@ from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesN
 class GuideRail(Section):
     metal: Annotated[YesNo, Flag("It is of metal, and holds and guides the carriage over the whole travel")] = None
     end_stops: Annotated[YesNo, Flag("Mechanical stops stand wherever the carriage could run off")] = None
+    curved: Annotated[YesNo, Flag("It has a bend")] = None
+    under_carrier: Annotated[YesNo, Flag("It runs under the platform or on both sides of it, not on one side")] = None
     carriages: Annotated[Number, Count(1, 10, "Carriages on the same rail")] = None
 
 
@@ -19,6 +21,9 @@ class FoldingRail(Section):
     operation: Annotated[
         Word, OneOf("manual hold_to_run force_limited automatic", "How it folds; automatic has no limit on its force")
     ] = None
+    kinetic_energy: Annotated[Number, Measure("J", 0.01, 1000, "Greatest while it folds, if it is force_limited")] = (
+        None
+    )
     hand_operable: Annotated[YesNo, Flag("If powered, it can also be moved by hand")] = None
 
 
@@ -34,6 +39,15 @@ class StairSafetyGear(Section):
     ] = None
     stopping_distance: Annotated[
         Number, Measure("mm", 0.1, 2000, "Along the rail, from the tripping speed, with 125 % of the rated load")
+    ] = None
+    retardation: Annotated[
+        Number,
+        Measure(
+            "m/s2",
+            0.1,
+            200,
+            "Mean along the rail, in a free-fall test with the rated load; needed if it stops in over 150 mm",
+        ),
     ] = None
     tilt: Annotated[Number, Measure("deg", 0, 60, "Change in the slope of the seat or floor when it acts")] = None
     mechanical: Annotated[YesNo, Flag("It is tripped with no electric, hydraulic or pneumatic means")] = None
