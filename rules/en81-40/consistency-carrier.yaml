@@ -25,28 +25,44 @@ rules:
       - {given: {barrier_arms.height: 900 mm}, expect: fail}
       - {given: {carrier: standing}, expect: not_applicable}
 
-  - id: stair-platform.overhang
-    title: {en: Overhang against the platform's width, es: Voladizo frente a la anchura de la plataforma}
+  - id: stairlift.overhang
+    title: {en: Overhang against the carrier's size, es: Voladizo frente al tamaño del soporte}
     note:
       en: >-
-        Beside a rail, the load stands at least half the width away. The platform's own mass may lie nearer, so a quarter
-        is the bound, which is this checker's choice.
+        Beside a rail, the user is half a platform or half a seat away. The carrier's own mass may lie nearer, so the
+        bound is a quarter of the platform's width, or 100 mm for a chair. Both are this checker's choice.
       es: >-
-        Junto a una guía, la carga queda al menos a media anchura. La masa de la plataforma puede estar más cerca, así que
-        la cota es un cuarto, que es criterio de este verificador.
+        Junto a una guía, el usuario queda a media plataforma o a medio asiento. La masa del soporte puede estar más cerca,
+        así que la cota es un cuarto de la anchura de la plataforma, o 100 mm en una silla. Ambas son criterio de este verificador.
     cites: *consistency
     since: 2
-    subject: platform
-    when: given(overhang) and given(platform.width)
-    require: overhang >= platform.width / 4 or guide_rail.under_carrier
+    when: given(overhang) and (given(platform.width) or (given(carrier) and carrier == "chair"))
+    require: overhang >= if(given(platform.width), platform.width / 4, 100 mm) or guide_rail.under_carrier
     remedy:
-      en: Measure overhang from the rail to the centre of mass of the laden platform.
-      es: Mida overhang desde la guía hasta el centro de masas de la plataforma cargada.
-    given: {platform.width: 800 mm, guide_rail.under_carrier: false}
+      en: Measure overhang from the rail to the centre of mass of the laden chair or platform.
+      es: Mida overhang desde la guía hasta el centro de masas de la silla o la plataforma cargada.
+    given: {guide_rail.under_carrier: false}
     examples:
-      - {given: {overhang: 200 mm, guide_rail.under_carrier: ~}, expect: pass}
-      - {given: {overhang: 199 mm}, expect: fail}
-      - {given: {overhang: 0 mm, guide_rail.under_carrier: true}, expect: pass}
+      - {given: {platform.width: 800 mm, overhang: 200 mm, guide_rail.under_carrier: ~}, expect: pass}
+      - {given: {platform.width: 800 mm, overhang: 199 mm}, expect: fail}
+      - {given: {platform.width: 800 mm, overhang: 0 mm, guide_rail.under_carrier: true}, expect: pass}
+      - {given: {carrier: chair, overhang: 99 mm}, expect: fail, limit: 100 mm}
+      - {given: {carrier: chair}, expect: not_applicable}
+
+  - id: stairlift.carrier-mass
+    title: {en: Mass of the carrier against its load, es: Masa del soporte frente a su carga}
+    note:
+      en: That no chair or platform carries over 40 times its own mass is this checker's choice.
+      es: Que ninguna silla o plataforma lleve más de 40 veces su propia masa es criterio de este verificador.
+    cites: *consistency
+    since: 2
+    when: given(carrier_mass) and given(rated_load)
+    require: carrier_mass >= rated_load / 40
+    remedy: {en: Check carrier_mass against rated_load., es: Compare carrier_mass con rated_load.}
+    given: {rated_load: 120 kg}
+    examples:
+      - {given: {carrier_mass: 3 kg}, expect: pass, limit: 3 kg}
+      - {given: {carrier_mass: 2.9 kg}, expect: fail}
       - {expect: not_applicable}
 
   - id: stair-ramp.length
@@ -63,6 +79,22 @@ rules:
     examples:
       - {given: {ramps.raised_height: 195 mm}, expect: pass}
       - {given: {ramps.raised_height: 196 mm}, expect: fail}
+      - {expect: not_applicable}
+
+  - id: stair-ramp.run
+    title: {en: Run of a ramp against the platform's length, es: Longitud de la rampa frente a la de la plataforma}
+    note:
+      en: The ramp travels raised on the platform. That it is no longer than the platform is this checker's choice.
+      es: La rampa viaja levantada en la plataforma. Que no sea más larga que ella es criterio de este verificador.
+    cites: *consistency
+    since: 2
+    when: given(ramps.run) and given(platform.length)
+    require: ramps.run <= platform.length
+    remedy: {en: Check ramps.run against platform.length., es: Compare ramps.run con platform.length.}
+    given: {platform.length: 900 mm}
+    examples:
+      - {given: {ramps.run: 900 mm}, expect: pass}
+      - {given: {ramps.run: 901 mm}, expect: fail}
       - {expect: not_applicable}
 
   - id: stair-edges.surface-area

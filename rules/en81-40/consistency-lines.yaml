@@ -106,12 +106,12 @@ rules:
       given(drive.chain.pitch) and (given(drive.chain.breaking_force) or given(drive.chain.termination_strength)
       or given(drive.chain.buckling_force))
     require: >-
-      (not given(drive.chain.breaking_force) or drive.chain.breaking_force <= greatest_chain_force)
-      and (not given(drive.chain.termination_strength) or drive.chain.termination_strength <= greatest_chain_force)
-      and (not given(drive.chain.buckling_force) or drive.chain.buckling_force <= greatest_chain_force)
+      max(if(given(drive.chain.breaking_force), drive.chain.breaking_force, 0 N),
+      if(given(drive.chain.termination_strength), drive.chain.termination_strength, 0 N),
+      if(given(drive.chain.buckling_force), drive.chain.buckling_force, 0 N)) <= greatest_chain_force
     remedy:
-      en: Check the forces of one chain against its pitch.
-      es: Compare las fuerzas de una cadena con su paso.
+      en: Check breaking_force, termination_strength and buckling_force, each for one chain, against the pitch.
+      es: Compare breaking_force, termination_strength y buckling_force, cada una de una sola cadena, con el paso.
     given: {drive.chain.pitch: 10 mm}
     examples:
       - {given: {drive.chain.breaking_force: 50 kN}, expect: pass}

@@ -17,10 +17,6 @@ quantities:
     title: {en: Factor on the endurance limit in pitting, es: Coeficiente sobre el límite de fatiga por picadura}
     symbol: S_H
     formula: rack.mesh.members.pinion.pitting_factor / max(1, rack.mesh.members.pinion.pitting_life_factor)
-  rack.tooth_bending_factor:
-    title: {en: Factor on the rack's endurance limit in bending, es: Coeficiente sobre el límite de fatiga a flexión de la cremallera}
-    symbol: S_F2
-    formula: rack.mesh.members.wheel.bending_factor / max(1, rack.mesh.members.wheel.bending_life_factor)
 
 given: {drive.type: rack, rack: {mesh: drive}, gears.drive.type: rack}
 
@@ -109,7 +105,7 @@ rules:
       en81-40:2008: {clause: "5.4.5", confirmed: primary, limit_confirmed: secondary}
       en81-40:2020: {clause: "5.4.5", confirmed: primary, limit_confirmed: secondary}
     when: *racked
-    require: rack.tooth_bending_factor >= 2
+    require: rack.mesh.members.wheel.bending_factor / max(1, rack.mesh.members.wheel.bending_life_factor) >= 2
     remedy: *stronger
     given: {gears.drive.members.wheel.bending_life_factor: 0.9}
     examples:
@@ -187,6 +183,23 @@ rules:
     examples:
       - {given: {rack.length: 4 m}, expect: pass}
       - {given: {rack.length: 3.99 m}, expect: fail, limit: 4 m}
+
+  - id: stair-rack.spare-length
+    title: {en: Length of the rack against the travel, es: Longitud de la cremallera frente al recorrido}
+    note:
+      en: Twice the travel and 5 m, which leaves room for a parking run at each end, is this checker's choice.
+      es: El doble del recorrido más 5 m, que deja sitio para aparcar en cada extremo, es criterio de este verificador.
+    cites:
+      consistency: {confirmed: unverified}
+    since: 2
+    when: given(rack.length) and given(travel)
+    require: rack.length <= 2 * travel + 5 m
+    remedy: {en: Check rack.length against travel., es: Compare rack.length con travel.}
+    given: {travel: 4 m}
+    examples:
+      - {given: {rack.length: 13 m}, expect: pass, limit: 13 m}
+      - {given: {rack.length: 13.1 m}, expect: fail}
+      - {expect: not_applicable}
 
 not_checked:
   - topic: {en: Wear and impact strength of the gearing, es: Desgaste y resistencia al impacto de los engranajes}

@@ -173,3 +173,6 @@ rules:
       - {given: {ramps.rise: 76 mm, ramps.run: 900 mm}, expect: fail, value: 76 mm, limit: 75 mm}
       - {given: {carrier: chair}, expect: not_applicable}
       - {given: {ramps: none}, expect: not_applicable}
+
+examples:
+  - {given: {ramps.rise: 76 mm}, values: {ramp_slope_limit: none}}

@@ -59,8 +59,8 @@ rack:
       reliability: 99 %
       temperature_factor: 1
       members:
-        pinion: &teeth {teeth: 25, treatment: carburized, grade: 2, material: {family: steel}, cycles: 10000000, rim_factor: 1}
-        wheel: {treatment: carburized, grade: 2, material: {family: steel}, cycles: 100000, rim_factor: 1}
+        wheel: &teeth {treatment: carburized, grade: 2, material: {family: steel}, cycles: 100000, rim_factor: 1}
+        pinion: {<<: *teeth, teeth: 25, cycles: 10000000}
 """)
 
 
@@ -154,7 +154,7 @@ REQUIRED = [
     ("wheelchair", "platform.wall_height: 900 mm", "stair-platform.side-wall"),
     ("wheelchair", "platform.handrail_height: 700 mm", "stair-platform.handrail"),
     ("wheelchair", "public_use: true, controls.alarm: false", "stair-controls.alarm"),
-    ("wheelchair", "ramps.rise: 80 mm, ramps.run: 900 mm", "stair-ramp.slope"),
+    ("wheelchair", "ramps.rise: 80 mm, ramps.run: 600 mm", "stair-ramp.slope"),
     ("wheelchair", "barrier_arms.open_side: false, guide_rail.curved: true", "stair-arm.open-side"),
     ("wheelchair", "barrier_arms.analysed_deflection: 11 mm", "stair-arm.deflection"),
     ("wheelchair", "barrier_arms.withstood_force: 900 N", "stair-arm.withstood-force"),
@@ -208,8 +208,11 @@ CONTRADICTED = [
         "overspeed_device.friction_force: 60 N, overspeed_device.tripping_force: 50 N",
         "stair-overspeed.friction",
     ),
+    ("chair", "overhang: 30 mm", "stairlift.overhang"),
+    ("chair", "carrier_mass: 2 kg", "stairlift.carrier-mass"),
     ("chair", "platform.length: 900 mm", "stairlift.carrier-parts"),
-    ("wheelchair", "overhang: 30 mm, guide_rail.under_carrier: false", "stair-platform.overhang"),
+    ("wheelchair", "overhang: 150 mm", "stairlift.overhang"),
+    ("wheelchair", "ramps.run: 2000 mm", "stair-ramp.run"),
     ("wheelchair", "ramps.raised_height: 900 mm", "stair-ramp.length"),
     (
         "rope",
@@ -224,6 +227,7 @@ CONTRADICTED = [
     ("screw", "gearmotor.efficiency: 0.6", "stair-screw.efficiency"),  # the thread alone gives 0.356
     ("rack", "measured_speed: 0.07 m/s", "stairlift.measured-speed"),  # the pinion gives 0.12 m/s
     ("rack", "gearmotor.output_torque: 700 N*m", "stair-motor.torque-and-power"),
+    ("rack", "rack.length: 50 m", "stair-rack.spare-length"),
     ("rack", "gearmotor.power: 3.7 kW", "stair-motor.torque-and-power"),
 ]
 

@@ -13,7 +13,7 @@ The rail as a guide: La guía en su función de guiado
 It is of metal, and holds and guides the carriage over the whole travel: Es metálica, y retiene y guía el carro en todo el recorrido
 Mechanical stops stand wherever the carriage could run off: Hay topes mecánicos allí donde el carro podría salirse
 It has a bend: Tiene alguna curva
-It runs under the platform or on both sides of it, not on one side: Discurre bajo la plataforma o a ambos lados de ella, no a un solo lado
+It runs under the user or on both sides, not on one side: Discurre bajo el usuario o a ambos lados, no a un solo lado
 Carriages on the same rail: Carros en la misma guía
 A hinged section of the rail: Un tramo abatible de la guía
 A safety switch keeps the carriage off it unless it is in its running position: Un contacto de seguridad impide que el carro entre en él si no está en su posición de marcha

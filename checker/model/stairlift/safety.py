@@ -10,7 +10,7 @@ class GuideRail(Section):
     metal: Annotated[YesNo, Flag("It is of metal, and holds and guides the carriage over the whole travel")] = None
     end_stops: Annotated[YesNo, Flag("Mechanical stops stand wherever the carriage could run off")] = None
     curved: Annotated[YesNo, Flag("It has a bend")] = None
-    under_carrier: Annotated[YesNo, Flag("It runs under the platform or on both sides of it, not on one side")] = None
+    under_carrier: Annotated[YesNo, Flag("It runs under the user or on both sides, not on one side")] = None
     carriages: Annotated[Number, Count(1, 10, "Carriages on the same rail")] = None
 
 
