@@ -169,11 +169,19 @@ rules:
     worst_of: state in lift_states if state.condition == "braking"
     require: state.brake_retardation <= brake.retardation
     remedy:
-      en: Check traction at this retardation, or soften the brake; the ropes may slip in an emergency stop.
-      es: Compruebe la adherencia con esta deceleración o suavice el freno; los cables pueden deslizar al frenar.
+      en: >-
+        The brake stops harder than traction was checked for, so the ropes may slip in a full stop. Soften the brake,
+        or enter this figure as brake.retardation to see whether they hold.
+      es: >-
+        El freno detiene con más fuerza que la supuesta en la adherencia, y los cables pueden deslizar en una frenada a
+        fondo. Suavice el freno, o indique este valor en brake.retardation para ver si agarran.
     note:
-      en: Friction in the gear and the well is left out; it makes the stop harder, above all with a worm gear.
-      es: No se cuenta el rozamiento del reductor ni del hueco, que endurece la parada, sobre todo con sinfín.
+      en: >-
+        This is advice because the standard sets only a least retardation for traction, and calculations customarily use
+        that. Friction in the gear and the well is left out; it makes the stop harder, above all with a worm gear.
+      es: >-
+        Es una recomendación porque la norma solo fija una deceleración mínima para la adherencia, que es la que se usa
+        habitualmente. No se cuenta el rozamiento del reductor ni del hueco, que endurece la parada, sobre todo con sinfín.
     examples:
       - {given: {brake.retardation: 3 m/s2}, expect: pass}
       - {given: {brake.retardation: 1 m/s2}, expect: fail, value: 2.372 m/s2, case: empty_up_bottom}

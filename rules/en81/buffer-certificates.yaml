@@ -170,3 +170,19 @@ rules:
       - {given: {buffer.certificate.undeformed: true}, expect: pass}
       - {given: {buffer.certificate.undeformed: false}, expect: fail}
       - {given: {buffer.type: dissipating, buffer.certificate: {}}, expect: not_applicable}
+
+  - id: buffer.dissipating-deformation
+    title: {en: No lasting deformation of a dissipating buffer, es: Sin deformación permanente del amortiguador de disipación}
+    since: 2
+    cites:
+      en81-1:1998: {clause: 10.4.3.3 c), confirmed: secondary}
+      en81-20:2020: {clause: 5.8.2.2.3 c), confirmed: secondary}
+    for_each: buffer in buffers
+    when: buffer.has_certificate and buffer.type == "dissipating"
+    require: buffer.certificate.undeformed
+    remedy: *retest
+    given: {buffer.type: dissipating}
+    examples:
+      - {given: {buffer.certificate.undeformed: true}, expect: pass}
+      - {given: {buffer.certificate.undeformed: false}, expect: fail}
+      - {given: {buffer.type: non_linear, buffer.certificate: {}}, expect: not_applicable}

@@ -41,7 +41,7 @@ quantities:
     title: {en: Mass that the buffers stop, es: Masa que detienen los amortiguadores}
     symbol: M
     unit: kg
-    formula: if(buffer == buffers.car, car.laden_mass, counterweight.mass)
+    formula: if(buffer == buffers.car, car.carried_mass + rated_load, counterweight.mass)
   buffer.load_ratio:
     title: {en: Load that gives the least stroke over the static load, es: Carga que da la carrera mínima entre la carga estática}
     symbol: n_b

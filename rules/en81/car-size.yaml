@@ -196,9 +196,8 @@ examples:
 not_checked:
   - topic: {en: Handling devices in the design loads, es: Medios de manutención en las cargas de cálculo}
     reason:
-      en: Their mass counts in traction.loading only. The rules for rails, safety gear and brake leave it out.
-      es: Su masa solo cuenta en traction.loading. Las reglas de guías, paracaídas y freno no la incluyen.
+      en: What this edition asks is not confirmed, so the mass of a truck outside the rated load is left out.
+      es: No está confirmado lo que exige esta edición, y no se cuenta la masa de una carretilla ajena a la carga nominal.
     cites:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: 8.2.2, confirmed: unverified}
-      en81-20:2020: {clause: 5.4.2.2, confirmed: unverified}

@@ -5,7 +5,7 @@ kinds: [traction_lift]
 
 quantities:
   car_static_load:
-    title: {en: Weight of the car with its rated load, es: Peso de la cabina con su carga nominal}
+    title: {en: Weight of the car with its load, es: Peso de la cabina con su carga}
     symbol: W_car
     unit: kN
     formula: g * car.laden_mass
@@ -15,7 +15,7 @@ quantities:
     title: {en: Weight of the counterweight and its compensation, es: Peso del contrapeso y su compensación}
     symbol: W_cwt
     unit: kN
-    formula: g * (counterweight.mass + suspension.compensation * travel)
+    formula: g * counterweight.carried_mass
     figure: *practice
   running_impact:
     title: {en: Impact factor while running, es: Coeficiente de impacto en marcha}
@@ -67,12 +67,12 @@ quantities:
     title: {en: Dynamic factor on what hangs from a support, es: Coeficiente dinámico de lo que cuelga de un apoyo}
     symbol: k_s
     source: Lift practice
-    formula: 2
+    formula: if(given(machine.impact_factor), max(2, machine.impact_factor), 2)
   sheave_static_load:
     title: {en: Most that hangs from the sheave in service, es: Peso máximo colgado de la polea de tracción en servicio}
     symbol: W_s,max
     unit: kN
-    formula: max(state.hanging_weight for state in lift_states if state.condition == "braking")
+    formula: max(state.hanging_weight for state in lift_states if state.condition == "standing")
     valid:
       - if: machine.position == "above"
         otherwise:
@@ -131,3 +131,5 @@ examples:
   - given: {suspension.compensation: 2 kg/m, suspension.tension_device_mass: 400 kg}
     values: {running_load: 19306 N, counterweight_running_load: 15774 N, machine_support_load: 61411 N}
   - {given: {machine.position: below}, values: {machine_support_load: none}}
+  - {given: {machine.impact_factor: 3}, values: {machine_support_load: 77695 N}}
+  - {given: {machine.impact_factor: 1.5}, values: {machine_support_load: 52778 N}}

@@ -1,4 +1,4 @@
-# Size, gaps, strength and locking of the landing and car doors.
+# Size, strength and locking of the landing and car doors.
 format: 1
 kinds: [traction_lift]
 
@@ -60,53 +60,6 @@ rules:
       - {given: {doors.car: none, use: passenger}, expect: fail}
       - {given: {doors.car: none, use: goods_passenger}, expect: fail, under: [en81-1:1998, en81-20:2020]}
       - {given: {doors.car: none, use: goods_passenger}, expect: out_of_range, under: [en81-1:1985]}
-
-  - id: door.imperforate
-    title: {en: Imperforate car door, es: Puerta de cabina de superficie llena}
-    cites:
-      en81-1:1985: {confirmed: unverified}
-      en81-1:1998: {clause: 8.6.1, confirmed: unverified}
-      en81-20:2020: {clause: 5.3.1.2, confirmed: secondary}
-    subject: doors.car
-    when: fitted(doors.car)
-    require: doors.car.imperforate
-    remedy: &solid_panels
-      en: Replace gates and mesh with solid panels.
-      es: Sustituya rejas y mallas por hojas de superficie llena.
-    examples:
-      - {given: {doors.car.imperforate: true}, expect: pass}
-      - {given: {doors.car.imperforate: false}, expect: fail}
-      - {given: {doors.car: none}, expect: not_applicable}
-
-  - id: door.landing-imperforate
-    title: {en: Imperforate landing doors, es: Puertas de piso de superficie llena}
-    note:
-      en: Advice only, because no source confirms that the standard asks for it.
-      es: Solo es una recomendación, porque ninguna fuente confirma que la norma lo exija.
-    cites:
-      practice: {confirmed: unverified}
-    severity: advisory
-    subject: doors.landing
-    require: doors.landing.imperforate
-    remedy: *solid_panels
-    examples:
-      - {given: {doors.landing.imperforate: true}, expect: pass}
-      - {given: {doors.landing.imperforate: false}, expect: fail}
-
-  - id: door.gap
-    title: {en: Gaps of a shut door, es: Holguras de la puerta cerrada}
-    cites:
-      en81-1:1985: {confirmed: unverified}
-      en81-1:1998: {clause: "7.1, 8.6.3", confirmed: unverified}
-      en81-20:2020: {clause: 5.3.1.4, confirmed: unverified}
-    for_each: door in [doors.landing, doors.car]
-    when: fitted(door)
-    require: door.gap <= if(claimed(doors.worn), 10 mm, 6 mm)
-    remedy: {en: Adjust the panels or renew their shoes., es: Ajuste las hojas o cambie sus deslizaderas.}
-    examples:
-      - {given: {doors.landing.gap: 6 mm}, expect: pass, limit: 6 mm}
-      - {given: {doors.landing.gap: 6.1 mm}, expect: fail}
-      - {given: {doors.landing.gap: 10 mm, doors.worn: true}, expect: pass, limit: 10 mm}
 
   - id: door.deflection
     title: {en: Deflection of a door under 300 N, es: Deformación elástica de la puerta con 300 N}

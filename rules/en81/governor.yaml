@@ -178,31 +178,7 @@ rules:
       - {given: {counterweight.governor.tripping_speed: 2 m/s}, expect: fail}
       - {given: {counterweight.safety_gear: none}, expect: not_applicable}
 
-  - id: governor.counterweight-speed-min
-    title: {en: Least tripping speed of the counterweight's governor, es: Velocidad mínima de disparo del limitador del contrapeso}
-    cites:
-      en81-20:2020: {source: practice, confirmed: unverified}
-    severity: advisory
-    note:
-      en: This is the limit of the car's governor. That EN 81-20 sets it for the counterweight's too is unverified.
-      es: Es el límite del limitador de cabina. No está verificado que EN 81-20 lo fije también para el del contrapeso.
-    when: counterweight.governor.in_use
-    require: counterweight.governor.tripping_speed >= 1.15 * rated_speed
-    remedy: {en: Set it to trip at 115 % of the rated speed or more., es: Tárelo al 115 % de la velocidad nominal o más.}
-    given: {rated_speed: 2 m/s, counterweight.safety_gear.type: progressive}
-    examples:
-      - {given: {counterweight.governor.tripping_speed: 2.3 m/s}, expect: pass}
-      - {given: {counterweight.governor.tripping_speed: 2.29 m/s}, expect: fail}
-
 not_checked:
-  - topic:
-      en: Tripping speed of the counterweight's governor as a requirement
-      es: Velocidad de disparo del limitador del contrapeso como requisito
-    reason:
-      en: Whether this edition keeps the earlier margin over the car's governor is not known.
-      es: No se sabe si esta edición mantiene el margen anterior sobre el limitador de cabina.
-    cites:
-      en81-20:2020: {confirmed: unverified}
   - topic: {en: Response time of the governor, es: Tiempo de respuesta del limitador}
     reason: {en: This edition gives no figure., es: Esta edición no da ninguna cifra.}
     cites:

@@ -23,7 +23,7 @@ quantities:
     title: {en: Allowance for the jump of car or counterweight, es: Margen por el salto de la cabina o del contrapeso}
     symbol: j
     unit: m
-    source: EN 81-1:1998 5.7.1.1, 5.7.1.4; EN 81-20 5.2.5.6.1 (the figures for an anti-rebound pulley are unverified)
+    source: EN 81-1:1998 5.7.1.1, 5.7.1.4; EN 81-20 5.2.5.6.1
     formula:
       - when: claimed(suspension.anti_rebound) and given(headroom.tension_pulley_travel)
         value: min(headroom.slowed_jump, headroom.tension_pulley_travel + max(travel / 500, 0.2 m))

@@ -29,10 +29,10 @@ assumptions:
   machine.position: '"above"'
   sheave.wrap: '"single"'
   suspension.overhead_length: 0 m
-  # A design that names its compensation has to state the masses.
-  suspension.compensation: if(not given(suspension.compensation_type) or suspension.compensation_type == "none", 0 kg/m)
+  # A design that describes any part of its compensation has to state the masses.
+  suspension.compensation: if(not suspension.shows_compensation, 0 kg/m)
   suspension.tension_device_mass: >-
-    if(not given(suspension.tension_device)
+    if(not given(suspension.tension_device) and not claimed(suspension.anti_rebound)
     and (not given(suspension.compensation_type) or suspension.compensation_type != "tensioned_ropes"), 0 kg)
   suspension.travelling_cable: 0 kg/m
   # A lift that trucks drive into has to state their mass.
@@ -44,6 +44,23 @@ quantities:
     symbol: v_c
     unit: m/s
     formula: suspension.roping * rated_speed
+  suspension.shows_compensation:
+    title: {en: The design describes a compensation, es: El diseño describe una compensación}
+    formula:
+      - {when: given(suspension.compensation_type), value: suspension.compensation_type != "none"}
+      - value: >-
+          given(suspension.compensation_means) or given(suspension.compensation_strength)
+          or claimed(suspension.compensation_guided) or given(suspension.tension_device)
+          or claimed(suspension.anti_rebound) or suspension.tension_device_mass > 0 kg
+  design_load:
+    title: {en: Rated load with any handling device, es: Carga nominal con el medio de manutención que haya}
+    symbol: Q_d
+    unit: kg
+    source: EN 81-20 5.4.2.2.1 b)
+    # The max lets a failure under the rated load alone stand while the device's mass is not stated.
+    formula:
+      - {when: standard == "en81-20:2020", value: "rated_load + max(car.handling_device_mass, 0 kg)"}
+      - value: rated_load
   car.carried_mass:
     title:
       en: Empty car with its greatest share of compensation and travelling cable
@@ -52,10 +69,15 @@ quantities:
     unit: kg
     formula: car.mass + (suspension.compensation + suspension.travelling_cable / 2) * travel
   car.laden_mass:
-    title: {en: Car with its rated load, es: Cabina con su carga nominal}
+    title: {en: Car with its load, es: Cabina con su carga}
     symbol: M_car
     unit: kg
-    formula: car.carried_mass + rated_load
+    formula: car.carried_mass + design_load
+  counterweight.carried_mass:
+    title: {en: Counterweight with all the compensation, es: Contrapeso con toda la compensación}
+    symbol: M_cwt,c
+    unit: kg
+    formula: counterweight.mass + suspension.compensation * travel
 
 examples:
   - given: {rated_speed: 1.6 m/s, suspension.roping: "2:1"}
@@ -74,3 +96,14 @@ examples:
     values: {suspension.compensation: 0 kg/m, suspension.tension_device_mass: 0 kg}
   - given: {suspension.compensation_type: tensioned_ropes}
     values: {suspension.compensation: none, suspension.tension_device_mass: none}
+  - {given: {suspension.compensation_strength: 30 kN}, values: {suspension.compensation: none}}
+  - {given: {suspension.compensation_means: chains}, values: {suspension.compensation: none}}
+  - {given: {suspension.compensation_guided: true}, values: {suspension.compensation: none}}
+  - {given: {suspension.tension_device_mass: 1 kg}, values: {suspension.compensation: none}}
+  - {given: {suspension.tension_device_mass: 0 kg}, values: {suspension.compensation: 0 kg/m}}
+  - {given: {suspension.anti_rebound: true}, values: {suspension.compensation: none, suspension.tension_device_mass: none}}
+  - given: &with_truck {rated_load: 2000 kg, car: {mass: 1800 kg, handling_device_mass: 900 kg}}
+    under: [en81-20:2020]
+    values: {design_load: 2900 kg, car.laden_mass: 4700 kg}
+  - {given: *with_truck, under: [en81-1:1985, en81-1:1998], values: {car.laden_mass: 3800 kg}}
+  - {given: {counterweight.mass: 1100 kg, travel: 40 m, suspension.compensation: 3 kg/m}, values: {counterweight.carried_mass: 1220 kg}}

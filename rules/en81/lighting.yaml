@@ -119,11 +119,8 @@ rules:
 
   - id: lighting.car-controls
     title: {en: Light on the car's controls, es: Alumbrado de los mandos de la cabina}
-    note:
-      en: Advice only, because no source confirms that the standard asks for it.
-      es: Solo es una recomendación, porque ninguna fuente confirma que la norma lo exija.
     cites:
-      en81-20:2020: {confirmed: unverified, source: practice, severity: advisory}
+      en81-20:2020: {clause: 5.4.10.1, confirmed: secondary, since: 2}
     require: lighting.car_controls >= 100 lx
     remedy: {en: "Add lamps, or fit brighter ones.", es: Añada lámparas o monte otras más potentes.}
     examples:

@@ -7,8 +7,8 @@ rules:
     title: {en: Brake on the machine, es: Freno en la máquina}
     cites:
       en81-1:1985: {confirmed: unverified}
-      en81-1:1998: {clause: 12.4.2.1, confirmed: secondary}
-      en81-20:2020: {clause: 5.9.2.2.2.1, confirmed: secondary}
+      en81-1:1998: {clause: 12.4.1, confirmed: secondary}
+      en81-20:2020: {clause: 5.9.2.2.1, confirmed: secondary}
     subject: brake
     require: fitted(brake)
     remedy: {en: Fit an electromechanical brake., es: Monte un freno electromecánico.}
@@ -145,6 +145,12 @@ not_checked:
       es: Sus condiciones no están confirmadas, y el ascensor que depende de él queda fuera de rango.
     cites:
       en81-20:2020: {confirmed: unverified}
+  - topic: {en: Hand winding where 400 N would do, es: Maniobra manual cuando bastan 400 N}
+    reason:
+      en: This edition then asks for hand winding. A lift without it states no effort, so emergency electrical operation is accepted.
+      es: Esta edición exige entonces la maniobra manual. Un ascensor sin ella no indica esfuerzo, y se admite la maniobra eléctrica de emergencia.
+    cites:
+      en81-1:1998: {clause: 12.5.1, confirmed: secondary}
   - topic: {en: "Two brake sets, and braking with one failed", es: "Dos juegos de freno, y frenado si falla uno"}
     reason: {en: It is not known what this edition asks., es: No se sabe qué exige esta edición.}
     cites:

@@ -118,16 +118,16 @@ rules:
       maker: {confirmed: unverified}
     subject: machine
     when: given(machine.rated_torque)
-    worst_of: state in lift_states if state.condition == "braking"
+    worst_of: state in lift_states if state.condition == "driving"
     require: state.running_torque <= machine.rated_torque
     remedy:
       en: Choose a larger machine or a smaller sheave, or improve the balance.
       es: Elija una máquina mayor o una polea de tracción menor, o mejore el equilibrado.
     given: {machine.rated_torque: 800 Nm}
     examples:
-      - {expect: pass, value: 733.3 Nm, case: laden_down_bottom}
+      - {expect: pass, value: 733.3 Nm, case: laden_up_bottom}
       - {given: {machine.drive: geared, machine.gear_efficiency: 70 %}, expect: fail, value: 1047.6 Nm}
-      - {given: {counterweight.mass: 1700 kg}, expect: fail, value: 892.71 Nm, case: empty_up_top}
+      - {given: {counterweight.mass: 1700 kg}, expect: fail, value: 892.71 Nm, case: empty_down_top}
       - {given: {state.running_torque: 800 Nm}, expect: pass}
       - {given: {machine.drive: geared}, expect: missing, missing: [machine.gear_efficiency]}
       - {given: {suspension.roping: "4:1"}, expect: out_of_range}
@@ -139,14 +139,14 @@ rules:
       maker: {confirmed: unverified}
     subject: machine
     when: given(machine.peak_torque)
-    worst_of: state in lift_states if state.condition == "braking"
+    worst_of: state in lift_states if state.condition == "driving"
     require: state.running_torque + state.accelerating_torque <= machine.peak_torque
     remedy:
       en: Lower the acceleration or choose a larger machine.
       es: Reduzca la aceleración o elija una máquina mayor.
     given: {machine.peak_torque: 1300 Nm}
     examples:
-      - {expect: pass, value: 1152.5 Nm}
+      - {expect: pass, value: 1152.5 Nm, case: laden_up_bottom}
       - {given: {machine.drive: geared, machine.gear_efficiency: 70 %}, expect: fail, value: 1605.2 Nm}
       - {given: {state.running_torque: 900 Nm, state.accelerating_torque: 400 Nm}, expect: pass}
 
@@ -156,14 +156,14 @@ rules:
       maker: {confirmed: unverified}
     subject: machine
     when: given(machine.rated_power)
-    worst_of: state in lift_states if state.condition == "braking"
+    worst_of: state in lift_states if state.condition == "driving"
     require: state.running_torque * sheave_speed <= machine.rated_power
     remedy:
       en: Choose a larger motor, lower the speed or improve the balance.
       es: Elija un motor mayor, reduzca la velocidad o mejore el equilibrado.
     given: {machine.rated_power: 12 kW}
     examples:
-      - {expect: pass, value: 11733 W}
+      - {expect: pass, value: 11733 W, case: laden_up_bottom}
       - {given: {machine.drive: geared, machine.gear_efficiency: 70 %}, expect: fail, value: 16761 W}
       - {given: {state.running_torque: 750 Nm}, expect: pass}
 
@@ -174,7 +174,7 @@ rules:
     severity: advisory
     subject: machine
     when: given(machine.rated_duty)
-    worst_of: state in lift_states if state.condition == "braking"
+    worst_of: state in lift_states if state.condition == "driving"
     require: state.thermal_torque <= machine.rated_torque
     remedy:
       en: Choose a machine with a higher duty or torque, or lower the acceleration.
@@ -197,14 +197,14 @@ rules:
       maker: {confirmed: unverified}
     subject: machine
     when: given(machine.rated_shaft_load)
-    worst_of: state in lift_states if state.condition == "braking"
+    worst_of: state in lift_states if state.condition == "standing"
     require: state.shaft_load <= machine.rated_shaft_load
     remedy:
       en: Choose a machine with a stronger shaft, or lighten the car and the counterweight.
       es: Elija una máquina de eje más resistente, o aligere la cabina y el contrapeso.
     given: {machine.rated_shaft_load: 25 kN}
     examples:
-      - {expect: pass, value: 19496 N, case: laden_down_top}
+      - {expect: pass, value: 19496 N, case: laden_top}
       - {given: {sheave.wrap: double}, expect: fail}
       - {given: {state.shaft_load: 25 kN}, expect: pass}
 

@@ -25,13 +25,13 @@ quantities:
     symbol: F_r
     unit: kN
     formula:
-      - {when: standard == "en81-1:1985", value: rail.gear_force_1985}
+      - {when: standard == "en81-1:1985", value: "if(rail.is_gripped, rail.gear_force_1985, 0 N) + rail.auxiliary_force + rail.greatest_top_force"}
       - value: >-
-          rail.weight + rail.auxiliary_force + if(rail.is_gripped, rail.gear_force, 0 N)
+          rail.weight + rail.auxiliary_force + rail.greatest_top_force + if(rail.is_gripped, rail.gear_force, 0 N)
           + if(standard == "en81-20:2020", rail.clip_force, 0 N)
     figure:
-      # The 1985 edition gives the force of the safety gear alone.
-      when: fitted(rail) and (rail.is_gripped or standard != "en81-1:1985")
+      # The 1985 edition leaves out the rail's own weight.
+      when: fitted(rail) and (rail.is_gripped or rail.is_pressed or standard != "en81-1:1985")
       cites:
         en81-1:1985: {confirmed: unverified}
         en81-1:1998: {clause: 5.3.2.1, confirmed: unverified}
@@ -82,9 +82,13 @@ given:
   rail: {count: 2, length: 20 m, clip_force: 1 kN, auxiliary_force: 500 N, profile: {mass_per_length: 10 kg/m}}
 
 examples:
-  - {under: [en81-1:1985], values: {buffer.pit_force: 56 kN, buffer.pit_force_each: 28 kN, rail.pit_force: 14 kN}}
-  - {given: {safety_gear.type: instantaneous}, under: [en81-1:1985], values: {rail.pit_force: 35 kN}}
+  - {under: [en81-1:1985], values: {buffer.pit_force: 56 kN, buffer.pit_force_each: 28 kN, rail.pit_force: 14.5 kN}}
+  - {given: {safety_gear.type: instantaneous}, under: [en81-1:1985], values: {rail.pit_force: 35.5 kN}}
   - {under: [en81-1:1998], values: {buffer.pit_force: 54936 N, rail.pit_force: 16196 N}}
   - {under: [en81-20:2020], values: {buffer.pit_force_each: 27468 N, rail.pit_force: 17196 N}}
   - {subject: buffers.counterweight, under: [en81-20:2020], values: {buffer.pit_force: 43164 N}}
   - {subject: rails.counterweight, under: [en81-20:2020], values: {rail.pit_force: 3462 N}}
+  - {subject: rails.counterweight, under: [en81-1:1985], values: {rail.pit_force: 500 N}}
+  - {given: {rail.greatest_top_force: 20 kN}, under: [en81-1:1985], values: {rail.pit_force: 34.5 kN}}
+  - {given: {rail.greatest_top_force: 20 kN}, under: [en81-20:2020], values: {rail.pit_force: 37196 N}}
+  - {given: {machine_room: none}, values: {rail.pit_force: none}}

@@ -16,9 +16,6 @@ rules:
 
   - id: pit.apron-clearance
     title: {en: Clearance under the apron, es: Distancia libre bajo el faldón}
-    note:
-      en: The 0.15 m from the wall within which the smaller limit holds is unverified.
-      es: Los 0,15 m desde la pared en que vale el límite menor no están verificados.
     cites:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "5.7.3.3 b)", confirmed: unverified}
@@ -80,6 +77,27 @@ rules:
       - {given: {pit.stop_switch: true}, expect: pass}
       - {given: {pit.stop_switch: false}, expect: fail}
       - {expect: missing}
+
+  - id: pit.second-stop-switch
+    title: {en: Second stop switch in a deep pit, es: Segundo interruptor de parada en un foso profundo}
+    note:
+      en: The source does not settle a depth of exactly 1.6 m, which is counted as deep.
+      es: La fuente no aclara el caso de una profundidad de 1,6 m justos, que se cuenta como foso profundo.
+    since: 2
+    cites:
+      en81-20:2020: {clause: "5.2.1.5.1 a)", confirmed: secondary}
+    when: pit.depth >= 1.6 m and pit.access != "door"
+    require: pit.second_stop_switch
+    remedy:
+      en: Fit an upper stop switch by the landing door and a lower one near the pit floor.
+      es: Monte un interruptor de parada superior junto a la puerta de piso y otro inferior cerca del fondo del foso.
+    given: {pit: {depth: 1.6 m, access: ladder}}
+    examples:
+      - {given: {pit.second_stop_switch: true}, expect: pass}
+      - {given: {pit.second_stop_switch: false}, expect: fail}
+      - {expect: missing, missing: [pit.second_stop_switch]}
+      - {given: {pit.depth: 1.59 m}, expect: not_applicable}
+      - {given: {pit.access: door}, expect: not_applicable}
 
   - id: pit.socket
     title: {en: Socket outlet in the pit, es: Toma de corriente en el foso}

@@ -106,6 +106,26 @@ rules:
       - {given: {doors.detection_top: 1599 mm}, expect: fail}
       - {given: {doors.reopening_device: none}, expect: not_applicable}
 
+  - id: door.vertical-sliding
+    title: {en: Use of powered vertically sliding doors, es: Uso de puertas de guillotina motorizadas}
+    since: 2
+    cites:
+      en81-1:1998: {clause: "7.5.2.2, 8.7.2.2", confirmed: secondary}
+      en81-20:2020: {clause: 5.3.6.2.3, confirmed: secondary}
+    for_each: door in [doors.landing, doors.car]
+    when: doors.powered and fitted(door) and door.type == "vertical_sliding"
+    require: use != "passenger"
+    remedy:
+      en: Fit doors that slide horizontally; only a goods passenger lift may have these.
+      es: Monte puertas correderas horizontales; las de guillotina solo se admiten en ascensores de cargas y personas.
+    given: {door.type: vertical_sliding, use: passenger}
+    examples:
+      - {given: {use: goods_passenger}, expect: pass}
+      - {expect: fail}
+      - {subject: doors.car, expect: fail}
+      - {given: {door.type: side_opening}, expect: not_applicable}
+      - {given: {doors.powered: false}, expect: not_applicable}
+
 not_checked:
   - topic:
       en: Further rules for powered vertically sliding, folding and hinged doors

@@ -2,50 +2,6 @@ format: 1
 kinds: [traction_lift]
 
 quantities:
-  rail.profile.radius_x:
-    title: {en: Radius of gyration about x, es: Radio de giro respecto a x}
-    symbol: i_x
-    formula: sqrt(rail.profile.inertia_x / rail.profile.area)
-  rail.profile.radius_y:
-    title: {en: Radius of gyration about y, es: Radio de giro respecto a y}
-    symbol: i_y
-    formula: sqrt(rail.profile.inertia_y / rail.profile.area)
-  rail.slenderness:
-    title: {en: Slenderness about the weaker axis, es: Esbeltez respecto al eje más débil}
-    symbol: λ
-    formula: rail.bracket_spacing / min(rail.profile.radius_x, rail.profile.radius_y)
-  greatest_rail_slenderness:
-    title: {en: End of the buckling curves, es: Final de las curvas de pandeo}
-    symbol: λ_max
-    formula: 250
-  # The curves start at a slenderness of 20; a stockier rail is given that value, which is on the safe side.
-  rail.omega_370:
-    title: {en: Buckling factor of 370 MPa steel, es: Coeficiente de pandeo del acero de 370 MPa}
-    symbol: ω_370
-    source: EN 81-1:1998 G.5.3; EN 81-50 5.10.3
-    formula:
-      - {when: rail.slenderness <= 60, value: "0.00012920 * max(rail.slenderness, 20)^1.89 + 1"}
-      - {when: rail.slenderness <= 85, value: 0.00004627 * rail.slenderness^2.14 + 1}
-      - {when: rail.slenderness <= 115, value: 0.00001711 * rail.slenderness^2.35 + 1.04}
-      - {when: rail.slenderness <= greatest_rail_slenderness, value: 0.00016887 * rail.slenderness^2}
-  rail.omega_520:
-    title: {en: Buckling factor of 520 MPa steel, es: Coeficiente de pandeo del acero de 520 MPa}
-    symbol: ω_520
-    source: EN 81-1:1998 G.5.3; EN 81-50 5.10.3
-    formula:
-      - {when: rail.slenderness <= 50, value: "0.00008240 * max(rail.slenderness, 20)^2.06 + 1.021"}
-      - {when: rail.slenderness <= 70, value: 0.00001895 * rail.slenderness^2.41 + 1.05}
-      - {when: rail.slenderness <= 89, value: 0.00002447 * rail.slenderness^2.36 + 1.03}
-      - {when: rail.slenderness <= greatest_rail_slenderness, value: 0.00025330 * rail.slenderness^2}
-  rail.omega:
-    title: {en: Buckling factor, es: Coeficiente de pandeo}
-    symbol: ω
-    formula: rail.omega_370 + (rail.omega_520 - rail.omega_370) * (rail.tensile_strength - 370 MPa) / (150 MPa)
-    valid:
-      - if: rail.tensile_strength >= 370 MPa and rail.tensile_strength <= 520 MPa
-        otherwise:
-          en: the buckling curves cover steel of 370 to 520 MPa
-          es: las curvas de pandeo cubren aceros de 370 a 520 MPa
   rail.gear_force_1985:
     title: {en: Braking force of the safety gear on one rail, es: Fuerza de frenado del paracaídas sobre una guía}
     symbol: F_k
@@ -53,18 +9,30 @@ quantities:
     source: EN 81-1:1985, note 1 to clause 10
     # The edition's 10, 15 and 25 N per kg are k_1 times half of 10 m/s2. More rails than two earn no credit.
     formula: rail.gear_impact * 10 m/s2 * rail.guided_mass / min(rail.sharing, 2)
+  # This edition has no load case for equipment on the rails. Adding it to the gear's force is this checker's choice.
+  rail.vertical_force_1985:
+    title: {en: Vertical force on one rail, es: Fuerza vertical sobre una guía}
+    symbol: F_v
+    unit: N
+    formula: if(rail.is_gripped, rail.gear_force_1985, 0 N) + rail.equipment_force
   rail.buckling_stress_1985:
     title: {en: Buckling stress, es: Tensión de pandeo}
     symbol: σ_k
     unit: MPa
     source: EN 81-1:1985, note 1 to clause 10
-    formula: rail.gear_force_1985 * rail.omega / rail.profile.area
+    formula: rail.vertical_force_1985 * rail.omega / rail.profile.area
   rail.buckling_stress:
     title: {en: Buckling stress, es: Tensión de pandeo}
     symbol: σ_k
     unit: MPa
     source: EN 81-1:1998 G.5.3; EN 81-50 5.10.3
     formula: rail.vertical_force * rail.omega / rail.profile.area
+  rail.buckles:
+    title: {en: The loads that are known buckle the rail, es: Las cargas conocidas hacen pandear la guía}
+    formula:
+      - {when: rail.slenderness > greatest_rail_slenderness, value: true}
+      - {when: standard == "en81-1:1985", value: rail.buckling_stress_1985 > buckling_stress_1985(rail.tensile_strength)}
+      - value: rail.buckling_stress + 0.9 * rail.bending_stress > rail.permissible_stress
   rail.critical_load:
     title: {en: Critical load of one span, es: Carga crítica de un vano}
     symbol: F_cr
@@ -80,13 +48,20 @@ quantities:
     source: Miravete
     formula: >-
       g * (max(3.5, rail.gear_impact) * rail.guided_mass / rail.sharing + rail.profile.mass_per_length * rail.bracket_spacing)
+      + rail.equipment_force
 
 rules:
   - id: rail.buckling
-    title: {en: Buckling of the rails under the safety gear, es: Pandeo de las guías al actuar el paracaídas}
+    title: {en: Buckling of the rails, es: Pandeo de las guías}
     note:
-      en: A rail too slender for the buckling curves fails. The later curves stand in for the tables of 1985.
-      es: Una guía demasiado esbelta para las curvas de pandeo no cumple. Las curvas posteriores sustituyen a las tablas de 1985.
+      en: >-
+        The standard names buckling under the safety gear. A rail that a machine, an anchor, other equipment or its clips
+        press is a strut too, so it is checked in every load case. A rail too slender for the buckling curves fails.
+        The later curves stand in for the tables of 1985.
+      es: >-
+        La norma cita el pandeo al actuar el paracaídas. Una guía comprimida por una máquina, un amarre, otros equipos o
+        sus bridas también puede pandear, y se comprueba en todos los casos de carga. Una guía demasiado esbelta para las
+        curvas de pandeo no cumple. Las curvas posteriores sustituyen a las tablas de 1985.
     cites:
       en81-1:1985:
         clause: note 1 to clause 10
@@ -98,8 +73,13 @@ rules:
       en81-1:1998: {clause: "10.1.2.1, G.5.3, G.5.4", confirmed: unverified}
       en81-20:2020: {clause: "5.7.4.5; EN 81-50 5.10.3, 5.10.4", confirmed: secondary}
     for_each: rail in rails
-    when: rail.is_gripped
-    worst_of: event in rail_events if event.kind == "gear" and rail.bears_event
+    when: rail.is_gripped or (fitted(rail) and rail.is_pressed)
+    worst_of: event in rail_events if rail.bears_event and (event.kind == "gear" or rail.is_pressed)
+    valid:
+      - if: machine.support_is_covered or rail.buckles
+        otherwise: &machine_below
+          en: the load on the rails is worked out for a machine above only
+          es: la carga sobre las guías solo se calcula con la máquina arriba
     require: >-
       if(rail.slenderness > greatest_rail_slenderness, rail.slenderness <= greatest_rail_slenderness,
       rail.buckling_stress + 0.9 * rail.bending_stress <= rail.permissible_stress)
@@ -132,6 +112,41 @@ rules:
       - given: {rail.tensile_strength: 450 MPa, rail.buckling_stress: 160 MPa, rail.bending_stress: 100 MPa}
         under: [en81-1:1998, en81-20:2020]
         expect: pass
+      - {given: {machine_room: none, suspension.roping: "2:1"}, expect: missing, missing: [machine.support]}
+      - {given: {machine_room: none, safety_gear.type: instantaneous, rail.bracket_spacing: 4.5 m}, expect: fail}
+      - {given: {machine_room: none, rail.slenderness: 251}, expect: fail}
+      - {given: {machine_room: none, rail.slenderness: 250}, expect: missing}
+      - {given: {machine_room: none, rail.buckling_stress_1985: 154 MPa}, under: [en81-1:1985], expect: missing}
+      - given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.buckling_stress: 160 MPa, rail.bending_stress: 100 MPa}
+        under: [en81-1:1998]
+        expect: missing
+      - given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.buckling_stress: 161 MPa, rail.bending_stress: 100 MPa}
+        under: [en81-1:1998]
+        expect: fail
+      - {given: {machine: {support: car_rails, position: below}}, expect: out_of_range}
+      # (11 900 N + 10 kN) * 4.992 / 1690 mm2
+      - {given: {rail.auxiliary_force: 10 kN}, under: [en81-1:1985], expect: pass, value: 64.69 MPa}
+      # 60 kN * 4.992 / 1690 mm2 + 0.9 * 12.553 MPa
+      - given: {rail.auxiliary_force: 60 kN, use: passenger}
+        under: [en81-1:1998]
+        expect: fail
+        value: 188.53 MPa
+        limit: 177.8 MPa
+        case: running_along
+      # A T50/A over 2.5 m has a slenderness of 237.8, and so a buckling factor of 9.55.
+      - given: &pressed
+          counterweight: {mass: 1700 kg, width: 1 m, depth: 0.15 m, safety_gear: none}
+          rails.counterweight:
+            <<: {count: 2, profile: T50/A, tensile_strength: 370 MPa, elongation: 20 %, length: 29.5 m}
+            bracket_spacing: 2.5 m
+            shoe_spacing: 2.5 m
+            auxiliary_force: 8 kN
+        subject: rails.counterweight
+        under: [en81-20:2020]
+        expect: fail
+        value: 248.2 MPa
+        limit: 164.4 MPa
+      - {given: *pressed, subject: rails.counterweight, under: [en81-1:1985], expect: fail, value: 160.8 MPa, limit: 140 MPa}
       - {given: {rail.tensile_strength: 369 MPa}, expect: out_of_range}
       - {given: {rail.tensile_strength: 521 MPa}, expect: out_of_range}
       - {given: {counterweight.safety_gear: none}, subject: rails.counterweight, expect: not_applicable}
@@ -143,7 +158,7 @@ rules:
       en81-1:1998: {clause: G.5.3, confirmed: unverified}
       en81-20:2020: {clause: EN 81-50 5.10.3, confirmed: secondary}
     for_each: rail in rails
-    when: fitted(rail) and rail.is_gripped
+    when: fitted(rail) and (rail.is_gripped or rail.is_pressed)
     require: rail.slenderness <= greatest_rail_slenderness
     remedy: &closer
       en: Set the brackets closer, or use a larger rail.
@@ -152,6 +167,7 @@ rules:
     examples:
       - {given: {rail.bracket_spacing: 2.5 m}, expect: pass, value: 250}
       - {given: {rail.bracket_spacing: 2.51 m}, expect: fail}
+      - {given: {counterweight.safety_gear: none, rail.bracket_spacing: 2.51 m, rail.auxiliary_force: 1 kN}, subject: rails.counterweight, expect: fail}
       - {given: {counterweight.safety_gear: none}, subject: rails.counterweight, expect: not_applicable}
 
   - id: rail.safety-factor-10
@@ -187,22 +203,3 @@ rules:
       - {given: {safety_gear.type: instantaneous}, expect: fail, values: {rail.textbook_gear_force: 29575 N}}
       - {given: {rail.critical_load: 200 kN, rail.textbook_gear_force: 20 kN}, expect: pass}
       - {given: {counterweight.safety_gear: none}, subject: rails.counterweight, expect: not_applicable}
-
-examples:
-  - given: {rail.profile: {area: 16 cm2, inertia_x: 100 cm4, inertia_y: 64 cm4}, rail.bracket_spacing: 2 m}
-    values: {rail.slenderness: 100, rail.omega_370: 1.898, rail.omega_520: 2.533}
-  - {given: {rail.slenderness: 10}, values: {rail.omega_370 - 1: 0.03717, rail.omega_520 - 1: 0.06045}}
-  - {given: {rail.slenderness: 50}, values: {rail.omega_370: 1.2100, rail.omega_520: 1.2815}}
-  - {given: {rail.slenderness: 50.5}, values: {rail.omega_520: 1.2913}}
-  - {given: {rail.slenderness: 60}, values: {rail.omega_370 - 1: 0.2965, rail.omega_520: 1.416}}
-  - {given: {rail.slenderness: 60.5}, values: {rail.omega_370 - 1: 0.3008}}
-  - {given: {rail.slenderness: 70}, values: {rail.omega_520: 1.5800}}
-  - {given: {rail.slenderness: 70.7}, values: {rail.omega_520: 1.5966}}
-  - {given: {rail.slenderness: 85}, values: {rail.omega_370: 1.6227}}
-  - {given: {rail.slenderness: 85.8}, values: {rail.omega_370: 1.6383}}
-  - {given: {rail.slenderness: 89}, values: {rail.omega_520 - 2: 0.005426}}
-  - {given: {rail.slenderness: 89.8}, values: {rail.omega_520: 2.0426}}
-  - {given: {rail.slenderness: 115}, values: {rail.omega_370: 2.2309}}
-  - {given: {rail.slenderness: 116}, values: {rail.omega_370: 2.2723}}
-  - {given: {rail.slenderness: 150, rail.tensile_strength: 370 MPa}, values: {rail.omega: 3.800}}
-  - {given: {rail.slenderness: 250, rail.tensile_strength: 520 MPa}, values: {rail.omega: 15.831}}

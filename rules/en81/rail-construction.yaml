@@ -119,6 +119,28 @@ rules:
       - {expect: out_of_range}
       - {given: {travel: 40 m}, expect: not_applicable}
 
+  - id: rail.counterweight-impact
+    title: {en: Impact factor of the counterweight on its rails, es: Coeficiente de impacto del contrapeso sobre sus guías}
+    note:
+      en: >-
+        This edition leaves the factor to the maker. Until it is stated, the other rules take that of a running car.
+        That it may not be less is this checker's choice.
+      es: >-
+        Esta edición deja el coeficiente al fabricante. Mientras no se indique, las demás reglas toman el de la cabina en
+        marcha. Que no pueda ser menor es una elección de este programa.
+    since: 2
+    cites:
+      en81-1:1998: {clause: G.4.3, confirmed: secondary, limit_confirmed: unverified}
+    subject: counterweight
+    require: counterweight.impact_factor >= running_impact
+    remedy:
+      en: State the maker's factor for the counterweight's bounce when the car stops at more than 1 g.
+      es: Indique el coeficiente del fabricante para el rebote del contrapeso cuando la cabina se detiene a más de 1 g.
+    examples:
+      - {given: {counterweight.impact_factor: 1.2}, expect: pass}
+      - {given: {counterweight.impact_factor: 1.19}, expect: fail}
+      - {expect: missing}
+
   - id: rail.parallelism
     title: {en: Parallelism of the rails, es: Paralelismo de las guías}
     cites:
@@ -139,3 +161,10 @@ not_checked:
       es: No se sabe dónde las admite esta edición.
     cites:
       en81-1:1985: {confirmed: unverified}
+  - topic: {en: Wind on the car and the counterweight, es: Viento sobre la cabina y el contrapeso}
+    reason:
+      en: In an open well outdoors the wind loads the rails, by a figure agreed with the building's designer. The rules leave it out.
+      es: En un hueco abierto a la intemperie el viento carga las guías, con un valor acordado con el proyectista del edificio. Las reglas no lo incluyen.
+    cites:
+      en81-1:1998: {clause: G.2.8, confirmed: secondary}
+      en81-20:2020: {clause: 5.7.2.3.8, confirmed: secondary}

@@ -22,17 +22,26 @@ assumptions:
   rail.auxiliary_force: 0 N
 
 quantities:
+  counterweight.is_braked:
+    title:
+      en: The protection against overspeed upwards brakes the counterweight on its rails
+      es: La protección contra la sobrevelocidad en subida frena el contrapeso sobre sus guías
+    formula: given(ascending_overspeed.acts_on) and ascending_overspeed.acts_on == "counterweight"
   rail.is_gripped:
     title: {en: A safety gear acts on these rails, es: Un paracaídas actúa sobre estas guías}
-    formula: rail == rails.car or fitted(counterweight.safety_gear)
+    formula: rail == rails.car or fitted(counterweight.safety_gear) or counterweight.is_braked
   rail.gear_type:
     title: {en: Type of the safety gear, es: Tipo de paracaídas}
-    formula: if(rail == rails.car, safety_gear.type, counterweight.safety_gear.type)
+    formula:
+      - {when: rail == rails.car, value: safety_gear.type}
+      # Such a brake may stop at 1 g at most, as a progressive gear does.
+      - {when: counterweight.is_braked and not fitted(counterweight.safety_gear), value: '"progressive"'}
+      - value: counterweight.safety_gear.type
   rail.guided_mass:
     title: {en: Mass that the rails guide, es: Masa guiada}
     symbol: M
     unit: kg
-    formula: if(rail == rails.car, car.laden_mass, counterweight.mass)
+    formula: if(rail == rails.car, car.laden_mass, counterweight.carried_mass)
   rail.gear_impact:
     title: {en: Impact factor of the safety gear, es: Coeficiente de impacto del paracaídas}
     symbol: k_1
@@ -50,6 +59,8 @@ quantities:
     source: EN 81-1:1998 Table G.2; EN 81-20 Table 14
     formula:
       - {when: event.kind == "gear", value: rail.gear_impact}
+      - when: event.kind == "running" and not event.of_car and given(counterweight.impact_factor)
+        value: max(counterweight.impact_factor, running_impact)
       - {when: event.kind == "running", value: 1.2}
       - value: 1
   rail.sharing:
@@ -95,8 +106,8 @@ quantities:
     unit: N
     source: EN 81-1:1998 G.2.3; EN 81-20 5.7.2.3.5
     formula:
-      - {when: standard == "en81-20:2020", value: rail.weight + rail.clip_force + rail.auxiliary_force}
-      - value: rail.auxiliary_force
+      - {when: standard == "en81-20:2020", value: rail.weight + rail.clip_force + rail.equipment_force}
+      - value: rail.equipment_force
   rail.vertical_force:
     title: {en: Vertical force on one rail, es: Fuerza vertical sobre una guía}
     symbol: F_v
@@ -142,3 +153,9 @@ examples:
     case: counterweight_gear
     values: {rail.gear_force: 22073 N, rail.bears_event: true}
   - {given: {counterweight.safety_gear: none}, subject: rails.counterweight, case: counterweight_gear, values: {rail.bears_event: false}}
+  - given: {counterweight: {mass: 900 kg, safety_gear: none}, rails.counterweight.count: 2, ascending_overspeed.acts_on: counterweight}
+    subject: rails.counterweight
+    case: counterweight_gear
+    values: {rail.gear_force: 8829 N, rail.bears_event: true}
+  - {given: {counterweight.impact_factor: 2}, subject: rails.counterweight, case: counterweight_running, values: {rail.impact: 2}}
+  - {given: {counterweight.impact_factor: 2}, case: running_along, values: {rail.impact: 1.2}}

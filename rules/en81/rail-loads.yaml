@@ -63,6 +63,8 @@ quantities:
     unit: N
     source: EN 81-1:1998 G.2.5; EN 81-20 5.7.2.3.6
     formula:
+      - when: standard == "en81-20:2020" and given(car.handling_device_mass) and car.handling_device_mass > 0 kg
+        value: 0.85 * g * rated_load
       - when: if(standard == "en81-20:2020", use == "passenger", rated_load < 2500 kg)
         value: 0.4 * g * rated_load
       - {when: use == "heavy_goods", value: 0.85 * g * rated_load}
@@ -74,6 +76,14 @@ quantities:
     formula: >-
       g * car.carried_mass * (car.mass_centre.x - car.suspension_point.x)
       < sill_force * (car.suspension_point.x - car.centre.x)
+  counterweight.guided_mass:
+    title:
+      en: Counterweight with the compensation and half its tension device
+      es: Contrapeso con la compensación y la mitad de su dispositivo tensor
+    symbol: M_cwt,g
+    unit: kg
+    source: EN 81-1:1998 G.2.6; EN 81-20 5.7.2.3.3
+    formula: counterweight.carried_mass + suspension.tension_device_mass / 2
   # The offset of the load is taken with the sign that adds to the moment.
   event.moment_x:
     title: {en: Static moment across the line of the rails, es: Momento estático transversal a la línea de guías}
@@ -81,15 +91,15 @@ quantities:
     unit: N*m
     source: EN 81-1:1998 G.7; EN 81-50 Annex C
     formula:
-      - {when: not event.of_car, value: g * counterweight.mass * event.share_x * counterweight.depth}
+      - {when: not event.of_car, value: g * counterweight.guided_mass * event.share_x * counterweight.depth}
       - when: event.kind == "gear"
         value: >-
-          g * (abs(rated_load * car.centre.x + car.carried_mass * car.mass_centre.x)
-          + rated_load * event.share_x * car.depth)
+          g * (abs(design_load * car.centre.x + car.carried_mass * car.mass_centre.x)
+          + design_load * event.share_x * car.depth)
       - when: event.kind == "running"
         value: >-
-          g * (abs(rated_load * (car.centre.x - car.suspension_point.x)
-          + car.carried_mass * (car.mass_centre.x - car.suspension_point.x)) + rated_load * event.share_x * car.depth)
+          g * (abs(design_load * (car.centre.x - car.suspension_point.x)
+          + car.carried_mass * (car.mass_centre.x - car.suspension_point.x)) + design_load * event.share_x * car.depth)
       - value: >-
           abs(g * car.carried_mass * (car.mass_centre.x - car.suspension_point.x)
           + sill_force * (car.sill.x - car.suspension_point.x))
@@ -99,15 +109,15 @@ quantities:
     unit: N*m
     source: EN 81-1:1998 G.7; EN 81-50 Annex C
     formula:
-      - {when: not event.of_car, value: g * counterweight.mass * event.share_y * counterweight.width}
+      - {when: not event.of_car, value: g * counterweight.guided_mass * event.share_y * counterweight.width}
       - when: event.kind == "gear"
         value: >-
-          g * (abs(rated_load * car.centre.y + car.carried_mass * car.mass_centre.y)
-          + rated_load * event.share_y * car.width)
+          g * (abs(design_load * car.centre.y + car.carried_mass * car.mass_centre.y)
+          + design_load * event.share_y * car.width)
       - when: event.kind == "running"
         value: >-
-          g * (abs(rated_load * (car.centre.y - car.suspension_point.y)
-          + car.carried_mass * (car.mass_centre.y - car.suspension_point.y)) + rated_load * event.share_y * car.width)
+          g * (abs(design_load * (car.centre.y - car.suspension_point.y)
+          + car.carried_mass * (car.mass_centre.y - car.suspension_point.y)) + design_load * event.share_y * car.width)
       - value: >-
           abs(g * car.carried_mass * (car.mass_centre.y - car.suspension_point.y)
           + sill_force * (car.sill.y - car.suspension_point.y))
@@ -141,3 +151,12 @@ examples:
   - {given: {rated_load: 2500 kg}, under: [en81-20:2020], values: {sill_force: 9810 N}}
   - {given: {use: goods_passenger}, under: [en81-20:2020], values: {sill_force: 5886 N}}
   - {given: {use: heavy_goods, rated_load: 3000 kg}, values: {sill_force: 25016 N}}
+  - {given: {car.handling_device_mass: 0 kg}, values: {sill_force: 3924 N}}
+  - given: {use: goods_passenger, car.handling_device_mass: 500 kg}
+    under: [en81-20:2020]
+    case: gear_across
+    values: {sill_force: 8338.5 N, event.moment_x: 17217 N*m, event.moment_y: 1079.1 N*m}
+  # 1300 kg + 5 kg/m * 40 m + 400 kg / 2
+  - given: {travel: 40 m, suspension: {compensation: 5 kg/m, tension_device_mass: 400 kg}}
+    case: counterweight_running
+    values: {event.moment_x: 333.54 N*m, event.moment_y: 833.85 N*m}

@@ -71,6 +71,12 @@ rules:
     for_each: rail in rails
     when: fitted(rail)
     worst_of: event in rail_events if rail.bears_event
+    # No stress passes until it is known what carries the machine. A failure stands whatever does.
+    valid:
+      - if: machine.support_is_covered or rail.bending_stress > rail.permissible_stress
+        otherwise: &machine_below
+          en: the load on the rails is worked out for a machine above only
+          es: la carga sobre las guías solo se calcula con la máquina arriba
     require: rail.bending_stress <= rail.permissible_stress
     remedy: &stronger
       en: Set the brackets closer, use a larger rail, or set the guide shoes further apart.
@@ -82,6 +88,9 @@ rules:
       - {given: {car.centre.x: 1 m}, expect: pass, value: 191.93 MPa, case: gear_along}
       - {given: {car.centre.x: 1.3 m}, expect: fail, value: 243.23 MPa}
       - {given: {car.suspension_point.x: 500 mm}, expect: pass, value: 63.85 MPa, limit: 177.8 MPa, case: running_along}
+      - {given: {machine_room: none, suspension.roping: "2:1"}, expect: missing, missing: [machine.support]}
+      - {given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.bending_stress: 200 MPa}, expect: missing}
+      - {given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.bending_stress: 201 MPa}, expect: fail}
       - {given: {rail.tensile_strength: 450 MPa, rail.bending_stress: 200 MPa}, expect: pass, limit: 200 MPa}
 
   - id: rail.combined-stress
@@ -92,6 +101,9 @@ rules:
     for_each: rail in rails
     when: fitted(rail)
     worst_of: event in rail_events if rail.bears_event
+    valid:
+      - if: machine.support_is_covered or rail.combined_stress > rail.permissible_stress
+        otherwise: *machine_below
     require: rail.combined_stress <= rail.permissible_stress
     remedy: *stronger
     examples:
@@ -99,6 +111,9 @@ rules:
       - {under: [en81-20:2020], expect: pass, value: 29.37 MPa}
       - {given: {rail.auxiliary_force: 300 kN}, under: [en81-1:1998], expect: fail, value: 190.07 MPa, case: running_along}
       - {given: {rail.clip_force: 300 kN}, under: [en81-20:2020], expect: fail, value: 191.61 MPa}
+      - {given: {machine_room: none, suspension.roping: "2:1"}, expect: missing, missing: [machine.support]}
+      - {given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.combined_stress: 200 MPa}, expect: missing}
+      - {given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.combined_stress: 201 MPa}, expect: fail}
       - {given: {rail.tensile_strength: 450 MPa, rail.combined_stress: 200 MPa}, expect: pass, limit: 200 MPa}
 
   - id: rail.flange-bending
@@ -109,6 +124,9 @@ rules:
     for_each: rail in rails
     when: fitted(rail)
     worst_of: event in rail_events if rail.bears_event
+    valid:
+      - if: machine.support_is_covered or rail.flange_stress > rail.permissible_stress
+        otherwise: *machine_below
     require: rail.flange_stress <= rail.permissible_stress
     remedy:
       en: Use a rail with a thicker neck, or set the guide shoes further apart.
@@ -125,4 +143,7 @@ rules:
       - {given: {<<: *sliding, rail.lining_width: 66 mm}, under: [en81-20:2020], expect: out_of_range}
       - {given: {rail.shoes: sliding}, under: [en81-20:2020], expect: missing, missing: [rails.car.lining_width, rails.car.lining_length]}
       - {given: {rail.profile.finish: formed_sheet}, expect: out_of_range}
+      - {given: {machine_room: none, suspension.roping: "2:1"}, expect: missing, missing: [machine.support]}
+      - {given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.flange_stress: 200 MPa}, expect: missing}
+      - {given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.flange_stress: 201 MPa}, expect: fail}
       - {given: {rail.tensile_strength: 450 MPa, rail.flange_stress: 200 MPa}, expect: pass, limit: 200 MPa}

@@ -143,11 +143,8 @@ rules:
 
   - id: pit.refuge-count
     title: {en: One refuge per person in the pit, es: Un refugio por persona en el foso}
-    note:
-      en: Advice only, because no source confirms that the standard asks for it.
-      es: Solo es una recomendación, porque ninguna fuente confirma que la norma lo exija.
     cites:
-      en81-20:2020: {confirmed: unverified, source: practice, severity: advisory}
+      en81-20:2020: {clause: "5.2.5.8.1", confirmed: secondary, since: 2}
     when: fitted(pit.refuge)
     require: pit.refuge.count >= pit.refuge.persons
     remedy: {en: "Add a refuge space, or allow fewer people.", es: Añada un espacio de refugio o admita menos personas.}

@@ -15,7 +15,7 @@ tables:
     rows: [[75, 2.5], [80, 3.0], [85, 3.8], [90, 5.0], [95, 6.7], [100, 10.0], [105, 15.2]]
   v_groove_bends_1998:
     title: {en: Equivalent pulleys of a V groove, es: Poleas equivalentes de una garganta en V}
-    source: EN 81-1:1998 Table N.1 (unverified)
+    source: EN 81-1:1998 Table N.1
     takes: deg
     gives: ""
     interpolation: linear
@@ -55,7 +55,8 @@ quantities:
     source: EN 81-1:1998 N.2.2; EN 81-50 5.12.2.3
     # EN 81-1 names no angle. There, any bend turned by more than a right angle is taken as opposed to the last.
     formula: >-
-      pulley.contact_distance < 200 * suspension.rope.diameter
+      if(standard == "en81-1:1998", pulley.contact_distance <= 200 * suspension.rope.diameter,
+      pulley.contact_distance < 200 * suspension.rope.diameter)
       and pulley.bend_rotation > if(standard == "en81-20:2020", 120 deg, 90 deg)
   pulley.bend:
     title: {en: Kind of bend, es: Tipo de flexión}
@@ -128,7 +129,9 @@ examples:
   - {given: {sheave.groove: {type: v, angle: 40 deg, undercut: 90 deg}}, under: [en81-20:2020], values: {groove_bends: 10}}
   - {given: {sheave.groove: {type: v, angle: 45 deg, undercut: 100 deg}}, values: {groove_bends: 10}}
   - {given: {pulley: {contact_distance: 1999 mm, bend_rotation: 121 deg}}, values: {pulley.bend: reverse, pulley.bends: 4}}
-  - {given: {pulley: {contact_distance: 2000 mm}}, values: {pulley.bends: 1}}
+  - {given: {pulley: {contact_distance: 2000 mm}}, under: [en81-20:2020], values: {pulley.bends: 1}}
+  - {given: {pulley: {contact_distance: 2000 mm, bend_rotation: 180 deg}}, under: [en81-1:1998], values: {pulley.bends: 4}}
+  - {given: {pulley: {contact_distance: 2001 mm}}, values: {pulley.bends: 1}}
   - {given: {pulley: {contact_distance: 1999 mm}}, values: {pulley.bends: none}}
   - {given: {pulley: {bend_rotation: 90 deg}}, values: {pulley.bends: 1}}
   - {given: {pulley: {contact_distance: 1 m, bend_rotation: 91 deg}}, under: [en81-1:1998], values: {pulley.bends: 4}}

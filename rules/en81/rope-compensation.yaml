@@ -9,7 +9,7 @@ quantities:
   suspension.is_tensioned:
     title: {en: The compensation has a tension device, es: La compensación tiene dispositivo tensor}
     formula: >-
-      given(suspension.tension_device) or suspension.tension_device_mass > 0 kg
+      given(suspension.tension_device) or claimed(suspension.anti_rebound) or suspension.tension_device_mass > 0 kg
       or (suspension.is_compensated and suspension.compensation_type == "tensioned_ropes")
   compensation_force:
     title:
@@ -44,6 +44,26 @@ rules:
       - {given: {rated_speed: 2.5 m/s}, expect: not_applicable}
       - {given: {rated_speed: 2.51 m/s, suspension.compensation_type: untensioned}, expect: fail, under: [en81-1:1985]}
 
+  - id: compensation.ropes-tensioned
+    title: {en: Compensating ropes have a tension pulley, es: Los cables de compensación llevan polea tensora}
+    since: 2
+    cites:
+      en81-1:1998: {clause: 9.6.1 a), confirmed: secondary}
+      en81-20:2020: {clause: 5.5.6.2 b), confirmed: secondary}
+    subject: suspension
+    when: suspension.is_compensated
+    require: suspension.is_tensioned or suspension.compensation_means != "ropes"
+    remedy:
+      en: Fit a tension pulley to the ropes; only chains and belts may hang free.
+      es: Monte una polea tensora en los cables; solo las cadenas y las correas pueden colgar libres.
+    given: {suspension.compensation_type: untensioned}
+    examples:
+      - {given: {suspension.compensation_means: chains}, expect: pass}
+      - {given: {suspension.compensation_means: ropes}, expect: fail}
+      - {given: {suspension.compensation_type: tensioned_ropes}, expect: pass}
+      - {expect: missing, missing: [suspension.compensation_means]}
+      - {given: {suspension.compensation_type: none}, expect: not_applicable}
+
   - id: compensation.guided
     title: {en: Guiding of untensioned compensation, es: Guiado de la compensación sin tensar}
     cites:
@@ -52,8 +72,8 @@ rules:
     when: rated_speed > 1.75 m/s and suspension.is_compensated and not suspension.is_tensioned
     require: suspension.compensation_guided
     remedy:
-      en: Guide the chains or ropes near their loop.
-      es: Guíe las cadenas o los cables cerca de su bucle.
+      en: Guide the chains or belts near their loop.
+      es: Guíe las cadenas o las correas cerca de su bucle.
     given: {rated_speed: 1.76 m/s, suspension.compensation_type: untensioned}
     examples:
       - {given: {suspension.compensation_guided: true}, expect: pass}

@@ -13,66 +13,6 @@ assumptions:
   pulley.inertia: 0 kg*m2
   pulley.passes: if(sheave.wrap == "single", 1)
 
-load_cases:
-  lift_states:
-    each: state
-    columns:
-      condition: {title: {en: Condition, es: Condición}}
-      load: {title: {en: Load in the car, es: Carga en la cabina}, symbol: Q_s, unit: kg}
-      at_top: {title: {en: The car is at the highest landing, es: La cabina está en la parada más alta}}
-      direction:
-        title: {en: "Direction being stopped: 1 down, -1 up", es: "Sentido que se frena: 1 bajada, -1 subida"}
-        symbol: s
-    cases:
-      overloaded_bottom:
-        title: {en: 125 % load at the lowest landing, es: 125 % de carga en la parada más baja}
-        condition: '"loading"'
-        load: loading_load
-        at_top: false
-        direction: 0
-      overloaded_top:
-        title: {en: 125 % load at the highest landing, es: 125 % de carga en la parada más alta}
-        condition: '"loading"'
-        load: loading_load
-        at_top: true
-        direction: 0
-      laden_down_bottom:
-        title: {en: rated load going down at the lowest landing, es: carga nominal bajando en la parada más baja}
-        condition: '"braking"'
-        load: rated_load
-        at_top: false
-        direction: 1
-      laden_down_top:
-        title: {en: rated load going down at the highest landing, es: carga nominal bajando en la parada más alta}
-        condition: '"braking"'
-        load: rated_load
-        at_top: true
-        direction: 1
-      empty_up_bottom:
-        title: {en: empty car going up at the lowest landing, es: cabina vacía subiendo en la parada más baja}
-        condition: '"braking"'
-        load: 0 kg
-        at_top: false
-        direction: -1
-      empty_up_top:
-        title: {en: empty car going up at the highest landing, es: cabina vacía subiendo en la parada más alta}
-        condition: '"braking"'
-        load: 0 kg
-        at_top: true
-        direction: -1
-      empty_top:
-        title: {en: empty car at the highest landing, es: cabina vacía en la parada más alta}
-        condition: '"stalled"'
-        load: 0 kg
-        at_top: true
-        direction: 0
-      empty_bottom:
-        title: {en: empty car at the lowest landing, es: cabina vacía en la parada más baja}
-        condition: '"stalled"'
-        load: 0 kg
-        at_top: false
-        direction: 0
-
 quantities:
   ropes_mass_per_length:
     title: {en: Mass of all the ropes per metre, es: Masa de todos los cables por metro}

@@ -25,7 +25,7 @@ quantities:
     title: {en: Greatest mass that the gear stops, es: Mayor masa que detiene el paracaídas}
     symbol: M_max
     unit: kg
-    formula: counterweight.mass + suspension.compensation * travel
+    formula: counterweight.carried_mass
   counterweight.safety_gear.least_mass:
     title: {en: The same mass with nothing hanging from it, es: La misma masa sin nada que cuelgue de ella}
     symbol: M_min
@@ -94,6 +94,23 @@ rules:
       - {given: {safety_gear.sets: 2}, expect: fail}
       - {given: {safety_gear: {sets: 2, type: progressive}}, expect: pass}
 
+  - id: safety-gear.counterweight-sets
+    title: {en: Several safety gears on one counterweight, es: Varios paracaídas en un contrapeso}
+    since: 2
+    cites:
+      en81-20:2020: {clause: 5.6.2.1.2.2, confirmed: secondary}
+    when: fitted(counterweight.safety_gear)
+    require: counterweight.safety_gear.sets <= 1 or counterweight.safety_gear.type == "progressive"
+    remedy:
+      en: Where the counterweight has several safety gears, make them all progressive.
+      es: Si el contrapeso lleva varios paracaídas, que sean todos progresivos.
+    given: {counterweight.safety_gear.type: instantaneous}
+    examples:
+      - {given: {counterweight.safety_gear.sets: 1}, expect: pass, limit: 1}
+      - {given: {counterweight.safety_gear.sets: 2}, expect: fail}
+      - {given: {counterweight.safety_gear: {sets: 2, type: progressive}}, expect: pass}
+      - {given: {counterweight.safety_gear: none}, expect: not_applicable}
+
   - id: safety-gear.counterweight-type
     title: {en: Type of the counterweight's safety gear, es: Tipo de paracaídas del contrapeso}
     cites:
@@ -154,12 +171,8 @@ rules:
 
   - id: safety-gear.counterweight-retardation
     title: {en: Mean retardation of the counterweight in free fall, es: Deceleración media del contrapeso en caída libre}
-    note:
-      en: These are the limits for the car. That EN 81-20 sets them for the counterweight too is unverified.
-      es: Son los límites de la cabina. No está verificado que EN 81-20 los fije también para el contrapeso.
     cites:
-      en81-20:2020: {source: practice, confirmed: unverified}
-    severity: advisory
+      en81-20:2020: {clause: 5.6.2.1.3, confirmed: secondary, since: 2}
     for_each: gear in [counterweight.safety_gear] if fitted(gear)
     when: gear.type == "progressive"
     require: *free_fall
@@ -206,11 +219,3 @@ rules:
     examples:
       - {given: {safety_gear.floor_tilt: 5 %}, expect: pass}
       - {given: {safety_gear.floor_tilt: 5.05 %}, expect: fail}
-
-not_checked:
-  - topic: {en: Retardation of the counterweight as a requirement, es: Deceleración del contrapeso como requisito}
-    reason:
-      en: It is not confirmed that this edition limits it. safety-gear.counterweight-retardation gives advice.
-      es: No está confirmado que esta edición la limite. safety-gear.counterweight-retardation da una recomendación.
-    cites:
-      en81-20:2020: {confirmed: unverified}

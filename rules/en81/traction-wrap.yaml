@@ -57,12 +57,43 @@ quantities:
       - {when: given(sheave.rope_spacing), value: layout_wrap}
     figure:
       cites: {practice: {confirmed: unverified}}
+  # A bend counts as simple for wear once the wheels are far apart, so its stated rotation is read first.
+  pulley.may_bend_back:
+    title: {en: The pulley may bend the ropes against the sheave, es: La polea puede doblar los cables al contrario que la de tracción}
+    formula:
+      - {when: 'given(pulley.position) and pulley.position in ["car", "counterweight"]', value: false}
+      - {when: given(pulley.bend_rotation), value: pulley.bend_rotation > 90 deg}
+      - value: not given(pulley.bend) or pulley.bend == "reverse"
+  ropes_may_bend_back:
+    title:
+      en: The design leaves room for a pulley that adds wrap by a reverse bend
+      es: El diseño admite una polea que añada abrazamiento con una flexión inversa
+    formula: not given(pulleys) or any(pulley.may_bend_back for pulley in pulleys)
+  # In a double wrap the second pass is an open belt, which wraps most when the two wheels touch.
+  greatest_plain_wrap:
+    title: {en: Most wrap without a reverse bend, es: Mayor abrazamiento sin flexión inversa}
+    symbol: α_0
+    unit: deg
+    formula:
+      - {when: sheave.wrap == "single", value: pi}
+      - when: given(sheave.diameter) and given(pulleys) and all(given(pulley.diameter) for pulley in pulleys)
+        value: >-
+          2 * pi + 2 * max(0 deg,
+          (asin((sheave.diameter - pulley.diameter) / (sheave.diameter + pulley.diameter)) for pulley in pulleys))
+      - value: 3 * pi
   wrap_taken_as_stated:
     title: {en: "Wrap angle as stated, with no layout to check it by", es: "Ángulo de abrazamiento indicado, sin disposición con que comprobarlo"}
     symbol: α
     unit: deg
     assumed: true
     formula: sheave.wrap_angle
+    valid:
+      - if: &wrap_is_possible >-
+          if(sheave.wrap == "double" and sheave.wrap_angle <= 180 deg, sheave.wrap_angle > 180 deg,
+          sheave.wrap_angle <= greatest_plain_wrap + 0.5 deg or ropes_may_bend_back)
+        otherwise:
+          en: the stated wrap angle contradicts the kind of wrap or the pulleys; see sheave.wrap-passes
+          es: el ángulo de abrazamiento indicado contradice el tipo de abrazamiento o las poleas; véase sheave.wrap-passes
   # Where a design states both the angle and the layout, each condition takes the one that is worse for it.
   least_wrap:
     title: {en: Wrap angle for grip, es: Ángulo de abrazamiento para el agarre}
@@ -106,6 +137,41 @@ rules:
       - {given: {sheave.wrap_angle: 165 deg, sheave.rope_spacing: ~, pulleys.deflector.drop: ~}, expect: not_applicable}
       - {expect: not_applicable}
 
+  - id: sheave.wrap-passes
+    title: {en: Stated wrap angle against the kind of wrap, es: Ángulo de abrazamiento indicado frente al tipo de abrazamiento}
+    note:
+      en: Half a degree is allowed for rounding, which is this checker's choice.
+      es: Se admite medio grado por redondeo, lo que es una elección de este programa.
+    since: 2
+    cites:
+      consistency: {confirmed: unverified}
+    subject: sheave
+    when: given(sheave.wrap_angle)
+    require: *wrap_is_possible
+    remedy:
+      en: >-
+        For a double wrap, add both passes together: they make more than 180 deg. A pass gains more than half a turn
+        only from a pulley that bends the ropes back; state its bend as reverse, or its bend_rotation.
+      es: >-
+        En un doble abrazamiento sume los dos pasos: dan más de 180 deg. Un paso solo supera la media vuelta con una
+        polea que doble los cables al revés; indique su bend como reverse, o su bend_rotation.
+    given: {pulleys.deflector.bend: simple, sheave.wrap_angle: 270 deg}
+    examples:
+      - {given: {sheave.wrap_angle: 180.5 deg}, expect: pass, limit: 180.5 deg}
+      - {given: {sheave.wrap_angle: 180.505 deg}, expect: fail}
+      - {given: {pulleys.deflector.bend: reverse}, expect: pass}
+      - {given: {pulleys.deflector.bend_rotation: 91 deg}, expect: pass}
+      - {given: {pulleys.deflector.bend_rotation: 90 deg}, expect: fail}
+      - {given: {pulleys.on_car: {position: car, bend: reverse}}, expect: fail}
+      - {given: {pulleys: ~}, expect: pass}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 180 deg}, expect: fail, limit: 180 deg}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 181 deg}, expect: pass}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 361 deg}, expect: fail, limit: 360.5 deg}
+      # 360 deg + 2 asin(280 / 840) + 0.5 deg
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 390 deg, pulleys.deflector.diameter: 280 mm}, expect: pass, limit: 399.44 deg}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 500 deg, sheave.diameter: ~}, expect: pass, limit: 540.5 deg}
+      - {given: {sheave.wrap_angle: ~}, expect: not_applicable}
+
 # Computed apart from the engine, from the common tangent of the two wheels.
 examples:
   - values: {sheave.wrap_angle: 159.444 deg}
@@ -126,3 +192,6 @@ examples:
   - {given: {machine.position: below}, values: {sheave.wrap_angle: none}}
   - given: {sheave.wrap: double, sheave.diameter: 800 mm, sheave.rope_spacing: 1200 mm, pulleys.deflector: {diameter: 200 mm, drop: 0 mm}}
     values: {sheave.wrap_angle: 346.13 deg}
+  - {given: {sheave: {wrap: double, wrap_angle: 180 deg}}, values: {least_wrap: none, greatest_wrap: none}}
+  - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: simple}, values: {least_wrap: none}}
+  - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: reverse}, values: {least_wrap: 200 deg}}

@@ -2,6 +2,15 @@
 format: 1
 kinds: [traction_lift]
 
+quantities:
+  control.moves_with_doors_open:
+    title:
+      en: The lift states that it levels or re-levels with open doors
+      es: El ascensor declara que nivela o renivela con las puertas abiertas
+    formula: >-
+      (given(control.levelling_speed) and control.levelling_speed > 0 m/s)
+      or (given(control.relevelling_speed) and control.relevelling_speed > 0 m/s)
+
 rules:
   - id: ascending-overspeed.fitted
     title: {en: Protection against overspeed upwards, es: Protección contra la sobrevelocidad en subida}
@@ -22,7 +31,7 @@ rules:
     title: {en: Least tripping speed upwards, es: Velocidad mínima de disparo en subida}
     cites:
       en81-1:1998: {clause: 9.10.1, confirmed: unverified}
-      en81-20:2020: {clause: 5.6.6.1, confirmed: unverified}
+      en81-20:2020: {clause: "5.6.6.10, 5.6.2.2.1.1 a)", confirmed: secondary}
     when: fitted(ascending_overspeed)
     require: ascending_overspeed.tripping_speed >= 1.15 * rated_speed
     remedy:
@@ -36,19 +45,26 @@ rules:
   - id: ascending-overspeed.tripping-speed-max
     title: {en: Greatest tripping speed upwards, es: Velocidad máxima de disparo en subida}
     note:
-      en: The limit is the highest that a counterweight's governor may have under EN 81-1. EN 81-20 may ask for less.
-      es: El límite es el mayor que admite EN 81-1 para el limitador del contrapeso. EN 81-20 puede exigir uno menor.
+      en: EN 81-1 allows 10 % over the setting of the car's governor. EN 81-20 sets the same limit as for that governor.
+      es: EN 81-1 admite un 10 % sobre el tarado del limitador de cabina. EN 81-20 fija el mismo límite que para ese limitador.
     cites:
-      en81-1:1998: {source: practice, confirmed: unverified}
-      en81-20:2020: {source: practice, confirmed: unverified}
-    severity: advisory
+      en81-1:1998:
+        clause: "9.10.1, 9.9.3"
+        confirmed: secondary
+        since: 2
+        when: fitted(ascending_overspeed) and fitted(governor)
+        require: ascending_overspeed.tripping_speed <= 1.1 * governor.tripping_speed
+      en81-20:2020: {clause: "5.6.6.10, 5.6.2.2.1.1 a)", confirmed: secondary, since: 2}
     when: fitted(ascending_overspeed) and fitted(safety_gear)
-    require: ascending_overspeed.tripping_speed < 1.1 * greatest_tripping_speed
+    require: ascending_overspeed.tripping_speed < greatest_tripping_speed
     remedy: {en: Set it to act at a lower speed., es: Regúlela para actuar a menor velocidad.}
-    given: {rated_speed: 1 m/s, safety_gear.type: progressive}
+    given: {rated_speed: 1 m/s, safety_gear.type: progressive, governor.tripping_speed: 1.3 m/s}
     examples:
-      - {given: {ascending_overspeed.tripping_speed: 1.64 m/s}, expect: pass}
-      - {given: {ascending_overspeed.tripping_speed: 1.65 m/s}, expect: fail}
+      - {given: {ascending_overspeed.tripping_speed: 1.43 m/s}, expect: pass}
+      - {given: {ascending_overspeed.tripping_speed: 1.44 m/s}, under: [en81-1:1998], expect: fail, limit: 1.43 m/s}
+      - {given: {ascending_overspeed.tripping_speed: 1.49 m/s}, under: [en81-20:2020], expect: pass}
+      - {given: {ascending_overspeed.tripping_speed: 1.5 m/s}, under: [en81-20:2020], expect: fail, limit: 1.5 m/s}
+      - {given: {ascending_overspeed: none}, expect: not_applicable}
 
   - id: ascending-overspeed.slows-car
     title: {en: Stopping or slowing of the rising car, es: Parada o frenado de la cabina en subida}
@@ -90,6 +106,22 @@ rules:
       - {given: {ascending_overspeed.acts_on: sheave_shaft}, expect: pass}
       - {given: {ascending_overspeed.acts_on: motor_shaft}, expect: fail}
 
+  - id: ascending-overspeed.shaft-supports
+    title: {en: Supports of a sheave shaft that is braked, es: Apoyos del eje de la polea sobre el que se frena}
+    since: 2
+    cites:
+      en81-20:2020: {clause: 5.6.6.4, confirmed: secondary}
+    when: fitted(ascending_overspeed) and ascending_overspeed.acts_on == "sheave_shaft"
+    require: ascending_overspeed.shaft_on_two_supports
+    remedy:
+      en: Brake the sheave itself, the ropes, the car or the counterweight; a shaft on three bearings can break by fatigue.
+      es: Frene la propia polea, los cables, la cabina o el contrapeso; un eje sobre tres apoyos puede romperse por fatiga.
+    given: {ascending_overspeed.acts_on: sheave_shaft}
+    examples:
+      - {given: {ascending_overspeed.shaft_on_two_supports: true}, expect: pass}
+      - {given: {ascending_overspeed.shaft_on_two_supports: false}, expect: fail}
+      - {given: {ascending_overspeed.acts_on: sheave}, expect: not_applicable}
+
   - id: unintended-movement.fitted
     title: {en: Protection against unintended movement, es: Protección contra el movimiento incontrolado}
     cites:
@@ -117,7 +149,7 @@ rules:
         confirmed: secondary
         require: >-
           unintended_movement.detects_in_unlocking_zone or (claimed(unintended_movement.no_movement_with_doors_open) and
-          claimed(unintended_movement.certified_brake))
+          claimed(unintended_movement.certified_brake) and not control.moves_with_doors_open)
     when: fitted(unintended_movement)
     require: unintended_movement.detects_in_unlocking_zone
     remedy:
@@ -126,8 +158,13 @@ rules:
     examples:
       - {given: {unintended_movement.detects_in_unlocking_zone: true}, expect: pass}
       - {given: {unintended_movement.detects_in_unlocking_zone: false}, expect: fail}
-      - {given: {unintended_movement: {detects_in_unlocking_zone: false, no_movement_with_doors_open: true, certified_brake: true}}, expect: pass, under: [en81-20:2020]}
-      - {given: {unintended_movement: {detects_in_unlocking_zone: false, no_movement_with_doors_open: true, certified_brake: true}}, expect: fail, under: [en81-1:1998]}
+      - given: &exempt {unintended_movement: {detects_in_unlocking_zone: false, no_movement_with_doors_open: true, certified_brake: true}}
+        under: [en81-20:2020]
+        expect: pass
+      - {given: *exempt, expect: fail, under: [en81-1:1998]}
+      - {given: {<<: *exempt, control: {levelling_speed: 0 m/s, relevelling_speed: 0 m/s}}, expect: pass, under: [en81-20:2020]}
+      - {given: {<<: *exempt, control.levelling_speed: 0.01 m/s}, expect: fail}
+      - {given: {<<: *exempt, control.relevelling_speed: 0.01 m/s}, expect: fail}
       - {given: {unintended_movement: {detects_in_unlocking_zone: false, no_movement_with_doors_open: true, certified_brake: false}}, expect: fail}
       - {given: {unintended_movement: {detects_in_unlocking_zone: false, certified_brake: true}}, expect: fail}
 
@@ -178,12 +215,3 @@ rules:
     examples:
       - {given: {unintended_movement.retardation: 9.81 m/s2}, expect: pass}
       - {given: {unintended_movement.retardation: 9.82 m/s2}, expect: fail}
-
-not_checked:
-  - topic: {en: Greatest tripping speed upwards as a requirement, es: Velocidad máxima de disparo en subida como requisito}
-    reason:
-      en: The limit of this edition is not confirmed. ascending-overspeed.tripping-speed-max gives advice.
-      es: El límite de esta edición no está confirmado. ascending-overspeed.tripping-speed-max da una recomendación.
-    cites:
-      en81-1:1998: {confirmed: unverified}
-      en81-20:2020: {confirmed: unverified}

@@ -36,6 +36,23 @@ rules:
       - {given: {well.entrance_wall_gap: 180 mm, well.recess_height: 0.505 m}, expect: fail, limit: 150 mm}
       - {given: {well.entrance_wall_gap: 400 mm, doors.car_door_locked: true}, expect: pass}
 
+  - id: well.single-recess
+    title: {en: One recess at most between two landings, es: Un solo entrante como máximo entre dos pisos}
+    since: 2
+    cites:
+      en81-20:2020: {clause: "5.2.5.3.1 a)", confirmed: secondary}
+    when: given(well.recess_height) and well.entrance_wall_gap > 150 mm and not claimed(doors.car_door_locked)
+    require: well.single_recess
+    remedy:
+      en: Line all but one of the recesses between two landings, or fit a car door lock.
+      es: Recrezca todos los entrantes entre dos pisos salvo uno, o monte un enclavamiento en la puerta de cabina.
+    given: {well: {entrance_wall_gap: 151 mm, recess_height: 0.4 m}}
+    examples:
+      - {given: {well.single_recess: true}, expect: pass}
+      - {given: {well.single_recess: false}, expect: fail}
+      - {given: {well.entrance_wall_gap: 150 mm}, expect: not_applicable}
+      - {given: {doors.car_door_locked: true}, expect: not_applicable}
+
   - id: well.sill-gap
     title: {en: Gap between car sill and landing sill, es: Distancia entre pisaderas de cabina y de piso}
     cites:

@@ -60,11 +60,8 @@ rules:
 
   - id: well.wall-set
     title: {en: Permanent deformation of the well walls, es: Deformación permanente de las paredes del hueco}
-    note:
-      en: Under EN 81-1 this is advice only, because no source confirms that it allows no permanent deformation.
-      es: En EN 81-1 solo es una recomendación, porque ninguna fuente confirma que no admita deformación permanente.
     cites:
-      en81-1:1998: {confirmed: unverified, source: practice, severity: advisory}
+      en81-1:1998: {clause: "5.3.1.1 a)", confirmed: secondary, since: 2}
       en81-20:2020:
         clause: "5.2.1.8.2"
         confirmed: unverified

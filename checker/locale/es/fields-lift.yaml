@@ -134,7 +134,7 @@ What evens out the ropes' tensions automatically, at one end at least: Lo que ig
 An electric safety device stops the lift if one rope stretches: Un dispositivo eléctrico de seguridad detiene el ascensor si un cable se alarga
 Rope still hanging on a side that is at the top of its travel: Cable que aún cuelga en un lado cuando este está en lo alto de su recorrido
 All compensating chains or ropes together: Todas las cadenas o cables de compensación juntos
-Chains, belts and free-hanging ropes are untensioned: Las cadenas, las correas y los cables que cuelgan libres son compensación sin tensar
+Only chains and belts may be untensioned; ropes need a tension pulley: Solo las cadenas y las correas pueden ir sin tensar; los cables necesitan polea tensora
 Untensioned compensation is guided near its loop: La compensación sin tensar va guiada cerca de su bucle
 Breaking force of all the compensation together, or of its fixings if less: Carga de rotura de toda la compensación junta, o la de sus amarres si es menor
 Tensions the compensating ropes: Tensa los cables de compensación
@@ -188,7 +188,7 @@ By hand, to raise the car with its rated load: A mano, para subir la cabina con 
 By hand, to bring the car to a landing: A mano, para llevar la cabina a una parada
 An electrical means with its own supply brings the car to a landing: Un medio eléctrico con alimentación propia lleva la cabina a una parada
 The machine's brake: El freno de la máquina
-Of the car in an emergency stop: De la cabina en una parada de emergencia
+"For traction: enter the design figure, usually 0.5 m/s2, not the brake's own, which is derived": "Para la adherencia: indique el valor de cálculo, normalmente 0.5 m/s2, y no el propio del freno, que se calcula"
 What the linings act on, or a band brake: Sobre qué actúan las guarniciones, o bien un freno de cinta
 Guided compression springs or weights apply it: Lo aplican muelles de compresión guiados o pesos
 Independent, equal sets of mechanical parts: Juegos de piezas mecánicas independientes e iguales
@@ -226,7 +226,7 @@ Greatest less least distance between the rails over their height: Distancia máx
 Of brackets and building, across the rails: De las fijaciones y el edificio, transversal a la línea de guías
 Of brackets and building, along the rails: De las fijaciones y el edificio, en la dirección de la línea de guías
 Push-through force of all the clips of one rail: Fuerza de deslizamiento de todas las bridas de una guía
-On one rail from equipment fixed to it, with the maker's impact factor: Sobre una guía, por los equipos fijados a ella, con el coeficiente de impacto del fabricante
+On one rail from equipment that machine.support does not cover, with its impact factor: Sobre una guía, por los equipos que no cubre machine.support, con su coeficiente de impacto
 Buffers in the pit: Amortiguadores del foso
 Spring, elastomer or hydraulic, in the usual case: Por lo general, de muelle, de elastómero o hidráulico
 Number of buffers that share the load: Número de amortiguadores que se reparten la carga
@@ -280,7 +280,7 @@ Protection against movement with the doors open: Protección contra el movimient
 It detects movement before the car leaves the unlocking zone: Detecta el movimiento antes de que la cabina salga de la zona de desenclavamiento
 No levelling, re-levelling or preliminary operation with open doors: No hay nivelación, renivelación ni maniobra preliminar con las puertas abiertas
 It stops the car with the machine's brake, certified and monitored for this duty: Detiene la cabina con el freno de la máquina, certificado y supervisado para esta función
-Farthest from the landing that the car stops: Mayor distancia del piso a la que se detiene la cabina
+Farthest from the landing that the car stops, with any load and handling device: Mayor distancia del piso a la que se detiene la cabina, con cualquier carga y medio de manutención
 Landing sill to the foot of the apron once stopped going up; 0 if they overlap: De la pisadera de piso al borde inferior del faldón tras detenerse en subida; 0 si se solapan
 Least height left open between a sill and the opposite lintel once stopped: Menor altura que queda libre entre una pisadera y el dintel opuesto tras detenerse
 Greatest that it gives the car: Máxima que produce en la cabina
@@ -321,15 +321,15 @@ Greatest between car door and landing door that gives access to the well: Máxim
 Least height of the smooth, continuous wall under a landing sill: Altura mínima de la pared lisa y continua bajo una pisadera de piso
 Greatest rise from one sill to the next, of landing or emergency doors: Mayor desnivel de una pisadera a la siguiente, de puertas de piso o de socorro
 The smallest emergency door of the well: La menor de las puertas de socorro del hueco
-Clearances with the counterweight on its compressed buffers: Distancias libres con el contrapeso sobre sus amortiguadores comprimidos
-Further travel upwards that the car's rails allow: Recorrido adicional hacia arriba que permiten las guías de cabina
-Least free height over any part of the roof where one can stand: Menor altura libre sobre cualquier zona pisable del techo
-Free height over roof equipment but shoes, rope terminations and balustrade: Altura libre sobre los equipos del techo, salvo guiaderas, amarres de cables y barandilla
-Free height over guide shoes and rope terminations: Altura libre sobre guiaderas y amarres de cables
-Free height over the balustrade: Altura libre sobre la barandilla
-On a slant, from the handrail to ceiling parts over 0.4 m inward of it: En oblicuo, del pasamanos a los elementos del techo del hueco situados a más de 0.4 m de él hacia el interior
+"Clearances with the counterweight on its compressed buffers, without the jump: the rules add it": "Distancias libres con el contrapeso sobre sus amortiguadores comprimidos, sin descontar el salto: las reglas lo añaden"
+Further travel upwards that the car's rails allow, without the jump: Recorrido adicional hacia arriba que permiten las guías de cabina, sin descontar el salto
+Least free height over any part of the roof where one can stand, without the jump: Menor altura libre sobre cualquier zona pisable del techo, sin descontar el salto
+Free height over roof equipment but shoes, rope terminations and balustrade, without the jump: Altura libre sobre los equipos del techo, salvo guiaderas, amarres de cables y barandilla, sin descontar el salto
+Free height over guide shoes and rope terminations, without the jump: Altura libre sobre guiaderas y amarres de cables, sin descontar el salto
+Free height over the balustrade, without the jump: Altura libre sobre la barandilla, sin descontar el salto
+On a slant, from the handrail to ceiling parts over 0.4 m inward of it, without the jump: En oblicuo, del pasamanos a los elementos del techo del hueco situados a más de 0.4 m de él hacia el interior, sin descontar el salto
 Rise that an anti-rebound tension pulley allows the car: Subida que permite a la cabina una polea tensora con antirrebote
-Refuge space on the car roof: Espacio de refugio sobre el techo de cabina
+Refuge space on the car roof, without the jump: Espacio de refugio sobre el techo de cabina, sin descontar el salto
 "Posture on its sign: type 1, 2 or 3 of EN 81-20": "Postura que muestra su señal: tipo 1, 2 o 3 de EN 81-20"
 Of the clear box, in plan: Del volumen libre, en planta
 Of the clear box: Del volumen libre
@@ -337,7 +337,7 @@ Separate spaces of at least this size: Espacios separados de al menos este tama�
 People that the sign allows there at once: Personas que la señal admite allí a la vez
 The pit; clearances with the car on its compressed buffers: El foso; distancias libres con la cabina sobre sus amortiguadores comprimidos
 Lowest landing to the pit floor: De la parada más baja al fondo del foso
-Further travel upwards that the counterweight's rails allow: Recorrido adicional hacia arriba que permiten las guías del contrapeso
+Further travel upwards that the counterweight's rails allow, without the jump: Recorrido adicional hacia arriba que permiten las guías del contrapeso, sin descontar el salto
 Floor to the lowest car part but the apron and parts beside the rails: Del fondo del foso a la parte más baja de la cabina, salvo el faldón y las piezas contiguas a las guías
 Floor to the lower edge of the apron: Del fondo del foso al borde inferior del faldón
 Horizontally, from that edge to the wall: En horizontal, de ese borde a la pared
@@ -389,7 +389,7 @@ Of the clear floor in front of the panels: De la superficie libre delante de los
 Of the clear floor at moving parts and for hand winding: De la superficie libre junto a las partes móviles y para la maniobra manual
 Least clear height on the way to the working areas: Menor altura libre en el paso a las zonas de trabajo
 Least clear width on the way to the working areas: Menor anchura libre en el paso a las zonas de trabajo
-No moving part lies beside that way: No hay ninguna parte móvil junto a ese paso
+No moving part or hot surface lies beside that way: No hay partes móviles ni superficies calientes junto a ese paso
 Clear height above its rotating parts: Altura libre sobre sus partes giratorias
 How people enter: Cómo entran las personas
 Clear width of the access door: Anchura libre de la puerta de acceso
@@ -423,3 +423,14 @@ Greatest distance between lamps in the well: Mayor distancia entre lámparas en 
 Greater of the distances from the top and bottom of the well to a lamp: La mayor de las distancias de los extremos superior e inferior del hueco a una lámpara
 Lamps wired in parallel in the car: Lámparas conectadas en paralelo en la cabina
 The car's lamps are incandescent: Las lámparas de la cabina son incandescentes
+The sheave shaft that it brakes rests on two bearings only: El eje de la polea sobre el que frena descansa solo en dos apoyos
+Its panels are of glass: Sus hojas son de vidrio
+There are two stop switches, one by the landing door and one near the pit floor: Hay dos interruptores de parada, uno junto a la puerta de piso y otro cerca del fondo del foso
+That wall has at most one such stretch between two landings: Esa pared tiene como máximo uno de esos tramos entre dos pisos
+What the compensation is made of: De qué está hecha la compensación
+On its guiding forces, for its bounce when the car stops hard; the maker's k3: De sus esfuerzos de guiado, por su rebote en una parada brusca de la cabina; el k3 del fabricante
+What carries it; never assumed without a machine room: Qué la soporta; nunca se supone si no hay cuarto de máquinas
+Greatest share of its load on one rail, by the lever rule; bounded if omitted: Mayor parte de su carga sobre una guía, por la regla de la palanca; se acota si se omite
+On what hangs from a machine or an anchor on the rails; the maker's k3: De lo que cuelga de una máquina o un amarre sobre las guías; el k3 del fabricante
+What carries the fixed rope ends and the head pulleys of the reeving: Qué soporta los amarres fijos de los cables y las poleas superiores de la suspensión
+Its floor or beams carry the machine; if not, state machine.support: Su suelo o sus vigas soportan la máquina; si no, indique machine.support

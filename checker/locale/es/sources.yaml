@@ -9,6 +9,7 @@
 5.4.2.3.1, Table 8: 5.4.2.3.1, tabla 8
 5.4.7, Annex G: 5.4.7, anexo G
 5.6.1, Tables 5.3, 5.4: 5.6.1, tablas 5.3, 5.4
+5.6.2.2.1.1 a), Table 11: 5.6.2.2.1.1 a), tabla 11
 5.6.1.2, Table 11: 5.6.1.2, tabla 11
 5.7.4.5, Table 15: 5.7.4.5, tabla 15
 8.2.1, Table 1.1: 8.2.1, tabla 1.1
@@ -75,14 +76,12 @@ EN 1570-1, 5.1, not confirmed: EN 1570-1, 5.1, sin confirmar
 EN 81-1:1985, note 1 to clause 10: EN 81-1:1985, nota 1 del capítulo 10
 EN 81-1:1985, note 1 to clause 9: EN 81-1:1985, nota 1 del capítulo 9
 EN 81-1:1998 10.1.2.1; EN 81-20 Table 15: EN 81-1:1998 10.1.2.1; EN 81-20 tabla 15
-? EN 81-1:1998 5.7.1.1, 5.7.1.4; EN 81-20 5.2.5.6.1 (the figures for an anti-rebound pulley are unverified)
-: EN 81-1:1998 5.7.1.1, 5.7.1.4; EN 81-20 5.2.5.6.1 (los valores para polea con dispositivo antirrebote están sin verificar)
 EN 81-1:1998 Annex N; EN 81-50 5.12.3: EN 81-1:1998 anexo N; EN 81-50 5.12.3
 EN 81-1:1998 G.7; EN 81-50 Annex C: EN 81-1:1998 G.7; EN 81-50 anexo C
 EN 81-1:1998 Table 1.1; EN 81-20 Table 6: EN 81-1:1998 tabla 1.1; EN 81-20 tabla 6
 EN 81-1:1998 Table 1.2; EN 81-20 Table 8: EN 81-1:1998 tabla 1.2; EN 81-20 tabla 8
 EN 81-1:1998 Table G.2; EN 81-20 Table 14: EN 81-1:1998 tabla G.2; EN 81-20 tabla 14
-EN 81-1:1998 Table N.1 (unverified): EN 81-1:1998 tabla N.1 (sin verificar)
+EN 81-1:1998 Table N.1: EN 81-1:1998 tabla N.1
 EN 81-1:1998 Table N.1; EN 81-50 Table 2: EN 81-1:1998 tabla N.1; EN 81-50 tabla 2
 EN 81-20 Table 3: EN 81-20 tabla 3
 EN 81-20 Table 4: EN 81-20 tabla 4

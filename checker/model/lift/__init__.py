@@ -64,7 +64,10 @@ class TractionLift(Machine):
     control: Annotated[Control | None, One(Control, "The control system")] = None
     well: Annotated[Well | None, One(Well, "The well")] = None
     headroom: Annotated[
-        Headroom | None, One(Headroom, "Clearances with the counterweight on its compressed buffers")
+        Headroom | None,
+        One(
+            Headroom, "Clearances with the counterweight on its compressed buffers, without the jump: the rules add it"
+        ),
     ] = None
     pit: Annotated[Pit | None, One(Pit, "The pit; clearances with the car on its compressed buffers")] = None
     doors: Annotated[Doors | None, One(Doors, "Landing and car doors")] = None

@@ -53,6 +53,9 @@ class Counterweight(Section):
     width: Annotated[Number, Measure("m", 0.1, 6, "Along the line of its rails")] = None
     depth: Annotated[Number, Measure("m", 0.03, 2, "Across the line of its rails")] = None
     well_friction: Annotated[Number, Measure("N", 0, 20_000, "Least friction in the well that is guaranteed")] = None
+    impact_factor: Annotated[
+        Number, Measure("", 1, 5, "On its guiding forces, for its bounce when the car stops hard; the maker's k3")
+    ] = None
     safety_gear: Annotated[
         SafetyGear | Absent | None, One(SafetyGear, "The counterweight's safety gear", removable=True)
     ] = None

@@ -19,6 +19,7 @@ class Door(Section):
         ),
     ] = None
     imperforate: Annotated[YesNo, Flag("Its panels have no openings")] = None
+    glass: Annotated[YesNo, Flag("Its panels are of glass")] = None
     gap: Annotated[Number, Measure("mm", 0, 100, "Greatest between panels, or panel and frame or sill, when shut")] = (
         None
     )

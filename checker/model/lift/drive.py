@@ -9,6 +9,9 @@ from checker.language import say
 from checker.model.sections import Absent, One, Section
 from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
+# A third may be written as 0.33.
+_EQUAL_RAIL_SHARES = {"car_rails": 0.5, "counterweight_rails": 0.5, "one_car_and_counterweight_rails": 0.33}
+
 
 class HandWinding(Section):
     raising_effort: Annotated[Number, Measure("N", 0, 20000, "By hand, to raise the car with its rated load")] = None
@@ -17,6 +20,19 @@ class HandWinding(Section):
 
 class DrivingMachine(Section):
     position: Annotated[Word, OneOf("above below", "Above or below the travel of the car")] = None
+    support: Annotated[
+        Word,
+        OneOf(
+            "building car_rails counterweight_rails all_rails one_car_and_counterweight_rails",
+            "What carries it; never assumed without a machine room",
+        ),
+    ] = None
+    rail_share: Annotated[
+        Number, Measure("", 0.25, 1, "Greatest share of its load on one rail, by the lever rule; bounded if omitted")
+    ] = None
+    impact_factor: Annotated[
+        Number, Measure("", 1.2, 5, "On what hangs from a machine or an anchor on the rails; the maker's k3")
+    ] = None
     stall_switch: Annotated[
         YesNo, Flag("An electric safety device stops the machine if the car or the counterweight stalls")
     ] = None
@@ -70,9 +86,26 @@ class DrivingMachine(Section):
             )
         return self
 
+    @model_validator(mode="after")
+    def the_rails_carry_the_whole_machine(self) -> Self:
+        if self.rail_share and self.rail_share < _EQUAL_RAIL_SHARES.get(self.support or "", 0):
+            raise UnreadableError(
+                say("rail_share is less than an equal share among the rails that carry the machine"),
+                say("State the share of the rail that takes most, or check support."),
+            )
+        return self
+
 
 class Brake(Section):
-    retardation: Annotated[Number, Measure("m/s2", 0.05, 9.5, "Of the car in an emergency stop")] = None
+    retardation: Annotated[
+        Number,
+        Measure(
+            "m/s2",
+            0.05,
+            9.5,
+            "For traction: enter the design figure, usually 0.5 m/s2, not the brake's own, which is derived",
+        ),
+    ] = None
     type: Annotated[Word, OneOf("drum disc band", "What the linings act on, or a band brake")] = None
     guided_springs: Annotated[YesNo, Flag("Guided compression springs or weights apply it")] = None
     sets: Annotated[Number, Count(1, 16, "Independent, equal sets of mechanical parts")] = None

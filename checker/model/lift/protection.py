@@ -14,6 +14,7 @@ class AscendingOverspeed(Section):
             "What it brakes; motor_shaft is behind a gearbox or belt",
         ),
     ] = None
+    shaft_on_two_supports: Annotated[YesNo, Flag("The sheave shaft that it brakes rests on two bearings only")] = None
     tripping_speed: Annotated[Number, Measure("m/s", 0.02, 35, "Upward speed of the car at which it acts")] = None
     slows_car: Annotated[
         YesNo, Flag("It stops the car, or slows it to the speed that the counterweight's buffer is made for")
@@ -31,7 +32,9 @@ class UnintendedMovement(Section):
     certified_brake: Annotated[
         YesNo, Flag("It stops the car with the machine's brake, certified and monitored for this duty")
     ] = None
-    stopping_distance: Annotated[Number, Measure("m", 0, 10, "Farthest from the landing that the car stops")] = None
+    stopping_distance: Annotated[
+        Number, Measure("m", 0, 10, "Farthest from the landing that the car stops, with any load and handling device")
+    ] = None
     apron_gap: Annotated[
         Number, Measure("m", 0, 10, "Landing sill to the foot of the apron once stopped going up; 0 if they overlap")
     ] = None

@@ -48,5 +48,6 @@ class Rail(Section):
     structure_deflection_y: Annotated[Number, Measure("mm", 0, 50, "Of brackets and building, along the rails")] = None
     clip_force: Annotated[Number, Measure("N", 0, 1e6, "Push-through force of all the clips of one rail")] = None
     auxiliary_force: Annotated[
-        Number, Measure("N", 0, 1e6, "On one rail from equipment fixed to it, with the maker's impact factor")
+        Number,
+        Measure("N", 0, 1e6, "On one rail from equipment that machine.support does not cover, with its impact factor"),
     ] = None

@@ -23,7 +23,7 @@ class MachineRoom(Section):
     ] = None
     route_height: Annotated[Number, Measure("m", 0.3, 15, "Least clear height on the way to the working areas")] = None
     route_width: Annotated[Number, Measure("m", 0, 30, "Least clear width on the way to the working areas")] = None
-    route_clear_of_moving_parts: Annotated[YesNo, Flag("No moving part lies beside that way")] = None
+    route_clear_of_moving_parts: Annotated[YesNo, Flag("No moving part or hot surface lies beside that way")] = None
     clearance_above_machine: Annotated[Number, Measure("m", 0, 15, "Clear height above its rotating parts")] = None
     access: Annotated[Word, OneOf("door trap door_and_trap", "How people enter")] = None
     door_width: Annotated[Number, Measure("m", 0.2, 6, "Clear width of the access door")] = None
@@ -35,6 +35,9 @@ class MachineRoom(Section):
     no_openings_over_well: Annotated[YesNo, Flag("The floor has no opening over the well")] = None
     min_temperature: Annotated[Number, Measure("degC", -50, 50, "Coldest air in service")] = None
     max_temperature: Annotated[Number, Measure("degC", 0, 90, "Hottest air in service")] = None
+    carries_machine: Annotated[YesNo, Flag("Its floor or beams carry the machine; if not, state machine.support")] = (
+        None
+    )
     lifting_point: Annotated[YesNo, Flag("A beam or hook is there to hoist heavy parts")] = None
 
     @model_validator(mode="after")

@@ -33,6 +33,9 @@ class Suspension(Section):
     count: Annotated[Number, Count(1, 30, "Number of independent ropes, not of falls")] = None
     rope: Annotated[Rope | None, One(Rope, "One suspension rope", catalog="ropes")] = None
     termination: Annotated[Termination | None, One(Termination, "The ropes' ends; the weaker if they differ")] = None
+    anchors: Annotated[
+        Word, OneOf("building rails", "What carries the fixed rope ends and the head pulleys of the reeving")
+    ] = None
     equaliser: Annotated[
         Word,
         OneOf(
@@ -46,8 +49,12 @@ class Suspension(Section):
     ] = None
     compensation: Annotated[Number, Measure("kg/m", 0, 100, "All compensating chains or ropes together")] = None
     compensation_type: Annotated[
-        Word, OneOf("none untensioned tensioned_ropes", "Chains, belts and free-hanging ropes are untensioned")
+        Word,
+        OneOf(
+            "none untensioned tensioned_ropes", "Only chains and belts may be untensioned; ropes need a tension pulley"
+        ),
     ] = None
+    compensation_means: Annotated[Word, OneOf("chains belts ropes", "What the compensation is made of")] = None
     compensation_guided: Annotated[YesNo, Flag("Untensioned compensation is guided near its loop")] = None
     compensation_strength: Annotated[
         Number, Measure("kN", 0.1, 20_000, "Breaking force of all the compensation together, or of its fixings if less")

@@ -63,6 +63,7 @@ class Well(Section):
     recess_height: Annotated[
         Number, Measure("m", 0.01, 850, "Longest stretch of that wall where the gap is over 150 mm, if there is one")
     ] = None
+    single_recess: Annotated[YesNo, Flag("That wall has at most one such stretch between two landings")] = None
     sill_gap: Annotated[Number, Measure("mm", 0, 500, "Greatest from the car sill to a landing sill")] = None
     door_gap: Annotated[
         Number, Measure("mm", 0, 1000, "Greatest between car door and landing door that gives access to the well")
@@ -99,22 +100,34 @@ class Refuge(Section):
 class Headroom(Section):
     """Every distance is taken before the jump of the car, which the rules add."""
 
-    guided_travel: Annotated[Number, Measure("m", 0, 30, "Further travel upwards that the car's rails allow")] = None
+    guided_travel: Annotated[
+        Number, Measure("m", 0, 30, "Further travel upwards that the car's rails allow, without the jump")
+    ] = None
     standing_clearance: Annotated[
-        Number, Measure("m", 0, 30, "Least free height over any part of the roof where one can stand")
+        Number, Measure("m", 0, 30, "Least free height over any part of the roof where one can stand, without the jump")
     ] = None
     equipment_clearance: Annotated[
-        Number, Measure("m", 0, 30, "Free height over roof equipment but shoes, rope terminations and balustrade")
+        Number,
+        Measure(
+            "m", 0, 30, "Free height over roof equipment but shoes, rope terminations and balustrade, without the jump"
+        ),
     ] = None
-    shoe_clearance: Annotated[Number, Measure("m", 0, 30, "Free height over guide shoes and rope terminations")] = None
-    balustrade_clearance: Annotated[Number, Measure("m", 0, 30, "Free height over the balustrade")] = None
+    shoe_clearance: Annotated[
+        Number, Measure("m", 0, 30, "Free height over guide shoes and rope terminations, without the jump")
+    ] = None
+    balustrade_clearance: Annotated[
+        Number, Measure("m", 0, 30, "Free height over the balustrade, without the jump")
+    ] = None
     balustrade_slant_clearance: Annotated[
-        Number, Measure("m", 0, 30, "On a slant, from the handrail to ceiling parts over 0.4 m inward of it")
+        Number,
+        Measure("m", 0, 30, "On a slant, from the handrail to ceiling parts over 0.4 m inward of it, without the jump"),
     ] = None
     tension_pulley_travel: Annotated[
         Number, Measure("m", 0, 5, "Rise that an anti-rebound tension pulley allows the car")
     ] = None
-    refuge: Annotated[Refuge | Absent | None, One(Refuge, "Refuge space on the car roof", removable=True)] = None
+    refuge: Annotated[
+        Refuge | Absent | None, One(Refuge, "Refuge space on the car roof, without the jump", removable=True)
+    ] = None
 
 
 class CounterweightScreen(Section):
@@ -134,7 +147,7 @@ class CounterweightScreen(Section):
 class Pit(Section):
     depth: Annotated[Number, Measure("m", 0.05, 30, "Lowest landing to the pit floor")] = None
     counterweight_guided_travel: Annotated[
-        Number, Measure("m", 0, 30, "Further travel upwards that the counterweight's rails allow")
+        Number, Measure("m", 0, 30, "Further travel upwards that the counterweight's rails allow, without the jump")
     ] = None
     car_clearance: Annotated[
         Number, Measure("m", 0, 30, "Floor to the lowest car part but the apron and parts beside the rails")
@@ -148,6 +161,9 @@ class Pit(Section):
     access: Annotated[Word, OneOf("door ladder none", "An access door, or a ladder from the lowest landing")] = None
     door_impracticable: Annotated[YesNo, Flag("The layout of the building allows no access door")] = None
     stop_switch: Annotated[YesNo, Flag("A stop switch can be reached from the entrance and from the floor")] = None
+    second_stop_switch: Annotated[
+        YesNo, Flag("There are two stop switches, one by the landing door and one near the pit floor")
+    ] = None
     socket: Annotated[YesNo, Flag("The pit has a socket outlet")] = None
     light_switch: Annotated[YesNo, Flag("The well lighting can be switched from the entrance to the pit")] = None
     inspection_station: Annotated[YesNo, Flag("The pit has a permanent inspection control station")] = None
