@@ -10,11 +10,18 @@ quantities:
     formula: member.section.shape in ["round_tube", "round_bar"]
   member.elastic_modulus:
     title: {en: Modulus of elasticity, es: Módulo de elasticidad}
-    symbol: E
+    symbol: E_m
     unit: GPa
     formula:
       - {when: not given(member.material.elastic_modulus) and member.material.family == "steel", value: 200 GPa}
       - value: member.material.elastic_modulus
+  # The code's formulas are calibrated with this modulus. Deflection takes the material's own.
+  member.code_modulus:
+    title: {en: Modulus of elasticity for the strengths, es: Módulo de elasticidad para las resistencias}
+    symbol: E
+    unit: GPa
+    source: AISC 360 Table B4.1, E3, F2
+    formula: min(member.elastic_modulus, 200 GPa)
   member.is_structural_steel:
     title: {en: Its material is a structural steel, es: Su material es un acero estructural}
     formula: member.material.family == "steel" and member.material.yield_strength <= 690 MPa
@@ -40,7 +47,7 @@ quantities:
   member.slenderness_scale:
     title: {en: Scale of the slenderness limits, es: Escala de los límites de esbeltez}
     symbol: q
-    formula: sqrt(member.elastic_modulus / member.material.yield_strength)
+    formula: sqrt(member.code_modulus / member.material.yield_strength)
   member.flange_ratio:
     title: {en: Slenderness of the flange, es: Esbeltez del ala}
     symbol: λ_f
@@ -58,6 +65,14 @@ quantities:
       - {when: member.is_open, value: member.section.flat_depth / member.section.web_thickness}
       - when: member.section.shape == "rectangular_tube"
         value: member.section.flat_depth / member.section.design_wall
+  member.is_welded:
+    title: {en: It is an I shape welded from plates, es: Es un perfil en I armado con chapas soldadas}
+    formula: member.section.shape == "i_shape" and member.section.fabrication == "welded"
+  member.flange_restraint:
+    title: {en: Restraint of the flange by the web, es: Coacción del ala por el alma}
+    symbol: k_c
+    source: AISC 360 Table B4.1, F3.2
+    formula: min(max(4 / sqrt(member.web_ratio), 0.35), 0.76)
   member.wall_ratio:
     title: {en: Diameter over wall, es: Diámetro entre espesor}
     symbol: λ_D
@@ -65,7 +80,7 @@ quantities:
     formula: member.section.depth / member.section.design_wall
     valid:
       - if: >-
-          member.section.depth / member.section.design_wall < 0.45 * member.elastic_modulus /
+          member.section.depth / member.section.design_wall < 0.45 * member.code_modulus /
           member.material.yield_strength
         otherwise: {en: a round tube needs D/t below 0.45 E/Fy, es: "un tubo redondo requiere D/t menor que 0,45 E/Fy"}
 
@@ -79,6 +94,8 @@ examples:
     values: {member.wall_ratio: none}
   - {given: {member.section: {shape: i_shape, width: 100 mm, flange_thickness: 10 mm}}, values: {member.flange_ratio: 5}}
   - {given: {member.material.family: aluminium}, values: {member.elastic_modulus: none}}
+  - {given: {member.material: S275}, values: {member.elastic_modulus: 210 GPa, member.code_modulus: 200 GPa}}
+  - {given: {member.material: AISI 304}, values: {member.code_modulus: 190 GPa}}
 
 not_checked:
   - topic:
@@ -90,11 +107,11 @@ not_checked:
     cites:
       aisc-360: {clause: "J10", confirmed: unverified}
   - topic:
-      en: Angles, tees, welded girders and built-up columns
-      es: Angulares, tes, vigas armadas y soportes compuestos
+      en: Angles, tees, girders with slender webs and built-up columns
+      es: Angulares, tes, vigas de alma esbelta y soportes compuestos
     reason:
-      en: They are out of range. An I shape is taken as rolled, and sections side by side as acting alone.
-      es: Quedan fuera de rango. Un perfil en I se toma como laminado, y los perfiles en paralelo como independientes.
+      en: They are out of range. Sections side by side are taken as acting alone.
+      es: Quedan fuera de rango. Los perfiles en paralelo se toman como independientes.
     cites:
       aisc-360: {clause: "E5, E6, F4, F5, F9, F10", confirmed: unverified}
   - topic: {en: Torsion of open sections and bars, es: Torsión de perfiles abiertos y barras macizas}

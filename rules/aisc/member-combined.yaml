@@ -8,7 +8,7 @@ quantities:
     source: AISC 360 Appendix 8
     formula: >-
       if(steel_method == "lrfd", 1, 1.6) * member.compression * member.buckling_length^2 / (member.count * pi^2 *
-      member.elastic_modulus * member.section.inertia_x)
+      member.code_modulus * member.section.inertia_x)
   # Cm is taken as 1, which is on the safe side.
   member.amplification_x:
     title: {en: Second-order amplification about x, es: Amplificación de segundo orden respecto a x}
@@ -28,7 +28,7 @@ quantities:
     source: AISC 360 Appendix 8
     formula: >-
       if(steel_method == "lrfd", 1, 1.6) * member.compression * member.buckling_length_y^2 / (member.count * pi^2 *
-      member.elastic_modulus * member.section.inertia_y)
+      member.code_modulus * member.section.inertia_y)
   member.amplification_y:
     title: {en: Second-order amplification about y, es: Amplificación de segundo orden respecto a y}
     symbol: B_1y

@@ -21,7 +21,7 @@ quantities:
     symbol: F_ef
     unit: MPa
     source: AISC 360 E3-4
-    formula: pi^2 * member.elastic_modulus / member.slenderness^2
+    formula: pi^2 * member.code_modulus / member.slenderness^2
   member.polar_inertia:
     title: {en: Polar moment about the shear centre, es: Momento polar respecto al centro de esfuerzos cortantes}
     symbol: I_o
@@ -38,14 +38,14 @@ quantities:
     unit: MPa
     source: AISC 360 E4-2, E4-7
     formula: >-
-      (pi^2 * member.elastic_modulus * member.section.warping_constant / member.buckling_length_z^2 + 77.2 GPa *
+      (pi^2 * member.code_modulus * member.section.warping_constant / member.buckling_length_z^2 + 77.2 GPa *
       member.section.torsion_constant) / member.polar_inertia
   member.euler_stress_x:
     title: {en: Elastic stress of buckling about x, es: Tensión crítica de pandeo respecto a x}
     symbol: F_ex
     unit: MPa
     source: AISC 360 E4-5
-    formula: pi^2 * member.elastic_modulus / (member.buckling_length / member.section.radius_x)^2
+    formula: pi^2 * member.code_modulus / (member.buckling_length / member.section.radius_x)^2
   member.flexural_constant:
     title: {en: Flexural constant, es: Constante de flexión}
     symbol: H
@@ -105,8 +105,8 @@ quantities:
     symbol: r_f
     source: AISC 360 Table B4.1a, E7.1
     formula: >-
-      if(member.is_open, 0.56, 1.4) * member.slenderness_scale * sqrt(member.material.yield_strength /
-      member.buckling_stress) / member.flange_ratio
+      if(member.is_welded, 0.64 * sqrt(member.flange_restraint), member.is_open, 0.56, 1.4) * member.slenderness_scale
+      * sqrt(member.material.yield_strength / member.buckling_stress) / member.flange_ratio
   member.flange_share:
     title: {en: Effective share of the flange, es: Fracción eficaz del ala}
     symbol: ρ_f
@@ -132,7 +132,7 @@ quantities:
           (1 - member.flange_share) * member.section.flat_width)
       - when: member.section.shape == "round_tube"
         value: >-
-          min(1, 0.038 * member.elastic_modulus / (member.material.yield_strength * member.wall_ratio) + 2 / 3) *
+          min(1, 0.038 * member.code_modulus / (member.material.yield_strength * member.wall_ratio) + 2 / 3) *
           member.section.area
       - value: member.section.area
   member.nominal_compression:
@@ -231,6 +231,8 @@ examples:
           plastic_modulus_x: 10.667 cm3, radius_x: 10 mm, radius_y: 10 mm}
       member.buckling_length: 500 mm
     values: {member.euler_stress: 789.57 MPa, member.nominal_compression: 482.16 kN}
+  - given: {<<: *ipe, member.is_welded: true, member.web_ratio: 64, member.buckling_stress: 500 MPa}
+    values: {member.flange_reserve: 1.5387}
   - given: {member.material.yield_strength: 225 MPa, member.euler_stress: 100 MPa}
     values: {member.buckles_inelastically: true}
   - given: {member.material.yield_strength: 226 MPa, member.euler_stress: 100 MPa}

@@ -155,6 +155,10 @@ quantities:
         value: >-
           if(given(member.moment_gradient_factor), min(member.moment_gradient_factor, member.span_gradient_factor),
           member.span_gradient_factor)
+      - when: >-
+          given(member.moment_gradient_factor) and member.is_beam and member.is_one_span
+          and member.unbraced_length > member.length and member.peak_moment_x > 0 N*m
+        value: min(member.moment_gradient_factor, member.span_gradient_factor)
       - {when: member.is_beam and member.is_cantilever and member.unbraced_length >= member.length, value: 1}
       - {when: given(member.moment_gradient_factor), value: member.moment_gradient_factor}
       - value: 1
@@ -201,6 +205,8 @@ examples:
         member.moment_gradient_factor: 2}
     values: {member.gradient_factor: 1.1364}
   - {given: {<<: *stated, member.moment_gradient_factor: 1}, values: {member.gradient_factor: 1}}
+  - {given: {<<: *stated, member.unbraced_length: 4.1 m}, values: {member.gradient_factor: 1.1364}}
+  - {given: {<<: *stated, member.unbraced_length: 2 m}, values: {member.gradient_factor: 2}}
   - {given: {<<: *stated, member.supports: cantilever}, values: {member.gradient_factor: 1}}
   - {given: {<<: *stated, member.supports: {b: {at: 4 m, type: fixed}}}, values: {member.gradient_factor: 1}}
   - {given: {<<: *stated, member.supports: cantilever, member.unbraced_length: 2 m}, values: {member.gradient_factor: 2}}

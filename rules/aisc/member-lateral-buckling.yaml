@@ -26,7 +26,7 @@ quantities:
     unit: N*m2
     source: AISC 360 F7.4
     formula: >-
-      member.elastic_modulus * member.section.radius_y * sqrt(member.section.torsion_constant * member.section.area)
+      member.code_modulus * member.section.radius_y * sqrt(member.section.torsion_constant * member.section.area)
   member.plastic_length:
     title: {en: Unbraced length up to which it yields fully, es: Longitud sin arriostrar hasta la que plastifica}
     symbol: L_p
@@ -51,9 +51,9 @@ quantities:
     formula:
       - when: member.is_open
         value: >-
-          1.95 * member.effective_radius * member.elastic_modulus / (0.7 * member.material.yield_strength) *
+          1.95 * member.effective_radius * member.code_modulus / (0.7 * member.material.yield_strength) *
           sqrt(member.torsion_term + sqrt(member.torsion_term^2 + 6.76 * (0.7 * member.material.yield_strength /
-          member.elastic_modulus)^2))
+          member.code_modulus)^2))
       - value: 2 * member.tube_stiffness / member.limiting_moment
   member.lateral_moment:
     title: {en: Moment of lateral-torsional buckling, es: Momento de pandeo lateral}
@@ -68,7 +68,7 @@ quantities:
           (member.unbraced_length - member.plastic_length) / (member.elastic_length - member.plastic_length))
       - when: member.is_open
         value: >-
-          member.gradient_factor * member.section.modulus_x * pi^2 * member.elastic_modulus / (member.unbraced_length
+          member.gradient_factor * member.section.modulus_x * pi^2 * member.code_modulus / (member.unbraced_length
           / member.effective_radius)^2 * sqrt(1 + 0.078 * member.torsion_term * (member.unbraced_length /
           member.effective_radius)^2)
       - value: 2 * member.gradient_factor * member.tube_stiffness / member.unbraced_length
@@ -80,7 +80,7 @@ quantities:
     source: AISC 360 F11.2
     formula: >-
       member.unbraced_length * member.section.depth / member.section.width^2 * member.material.yield_strength /
-      member.elastic_modulus
+      member.code_modulus
   member.bar_lateral_moment:
     title: {en: Moment of lateral-torsional buckling of a bar, es: Momento de pandeo lateral de una pletina}
     symbol: M_LT

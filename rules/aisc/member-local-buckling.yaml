@@ -2,19 +2,25 @@
 format: 1
 
 quantities:
+  member.slender_flange:
+    title: {en: "Slenderness from which a flange is slender in bending, over q", es: "Esbeltez desde la que el ala es esbelta a flexión, entre q"}
+    symbol: λ_r
+    source: AISC 360 Table B4.1b, cases 10 and 11
+    formula:
+      - {when: member.is_welded, value: 0.95 * sqrt(member.flange_restraint / 0.7)}
+      - value: 1
   member.flange_moment_x:
     title: {en: Moment about x that buckles the flange, es: Momento respecto a x que abolla el ala}
     symbol: M_fx
     unit: N*m
     source: AISC 360 F3.2
     formula:
-      - when: member.flange_ratio <= member.slenderness_scale
+      - {when: member.flange_ratio <= 0.38 * member.slenderness_scale, value: member.plastic_moment_x}
+      - when: member.flange_ratio <= member.slender_flange * member.slenderness_scale
         value: >-
-          member.plastic_moment_x - (member.plastic_moment_x - member.limiting_moment) * max(0, member.flange_ratio /
-          member.slenderness_scale - 0.38) / (1 - 0.38)
-      - value: >-
-          0.9 * member.elastic_modulus * min(max(4 / sqrt(member.web_ratio), 0.35), 0.76) * member.section.modulus_x /
-          member.flange_ratio^2
+          member.plastic_moment_x - (member.plastic_moment_x - member.limiting_moment) * (member.flange_ratio /
+          member.slenderness_scale - 0.38) / (member.slender_flange - 0.38)
+      - value: 0.9 * member.code_modulus * member.flange_restraint * member.section.modulus_x / member.flange_ratio^2
     valid:
       - if: member.web_ratio <= 3.76 * member.slenderness_scale
         otherwise:
@@ -34,7 +40,7 @@ quantities:
         value: >-
           member.plastic_moment_y - (member.plastic_moment_y - 0.7 * member.material.yield_strength *
           member.section.modulus_y) * max(0, member.flange_ratio / member.slenderness_scale - 0.38) / (1 - 0.38)
-      - value: 0.7 * member.elastic_modulus * member.section.modulus_y / member.flange_ratio^2
+      - value: 0.7 * member.code_modulus * member.section.modulus_y / member.flange_ratio^2
   member.lost_width_x:
     title:
       en: Ineffective width of a slender wall, in bending about x
@@ -116,13 +122,13 @@ quantities:
     unit: N*m
     source: AISC 360 F8.2
     formula:
-      - when: member.wall_ratio <= 0.07 * member.elastic_modulus / member.material.yield_strength
+      - when: member.wall_ratio <= 0.07 * member.code_modulus / member.material.yield_strength
         value: member.plastic_moment_x
-      - when: member.wall_ratio <= 0.31 * member.elastic_modulus / member.material.yield_strength
+      - when: member.wall_ratio <= 0.31 * member.code_modulus / member.material.yield_strength
         value: >-
-          (0.021 * member.elastic_modulus / member.wall_ratio + member.material.yield_strength) *
+          (0.021 * member.code_modulus / member.wall_ratio + member.material.yield_strength) *
           member.section.modulus_x
-      - value: 0.33 * member.elastic_modulus * member.section.modulus_x / member.wall_ratio
+      - value: 0.33 * member.code_modulus * member.section.modulus_x / member.wall_ratio
 
 # Expected values are computed separately.
 examples:
@@ -139,6 +145,12 @@ examples:
     values: {member.flange_moment_x: 42463 Nm, member.flange_moment_y: 6384 Nm}
   - given: {<<: *ipe, member.flange_ratio: 25, member.web_ratio: 75}
     values: {member.flange_moment_x: 25806 Nm, member.flange_moment_y: 6384 Nm}
+  - {given: {<<: *ipe, member.flange_ratio: 7.75}, values: {member.flange_moment_x: 109985 Nm}}
+  # Welded, with kc = 0.5: the flange is slender from 0.8029 q.
+  - given: {<<: *ipe, member.is_welded: true, member.flange_ratio: 15, member.web_ratio: 64}
+    values: {member.flange_moment_x: 73228 Nm}
+  - given: {<<: *ipe, member.is_welded: true, member.flange_ratio: 18, member.web_ratio: 64}
+    values: {member.flange_moment_x: 53889 Nm}
   - {given: {<<: *ipe, member.web_ratio: 75.5}, values: {member.flange_moment_x: none}}
   - given:
       <<: &upn

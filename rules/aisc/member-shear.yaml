@@ -49,7 +49,7 @@ quantities:
           member.shear_coefficient_y
       - when: member.section.shape == "round_tube"
         value: >-
-          min(0.6 * member.material.yield_strength, 0.78 * member.elastic_modulus / member.wall_ratio^1.5) *
+          min(0.6 * member.material.yield_strength, 0.78 * member.code_modulus / member.wall_ratio^1.5) *
           member.section.area / 2
       - value: 0.6 * member.material.yield_strength * member.section.area
   member.nominal_shear_x:
@@ -72,7 +72,9 @@ quantities:
     symbol: φ_v
     source: AISC 360 G1, G2.1
     formula:
-      - when: member.section.shape == "i_shape" and member.web_ratio <= 2.24 * member.slenderness_scale
+      - when: >-
+          member.section.shape == "i_shape" and member.web_ratio <= 2.24 * member.slenderness_scale
+          and not member.is_welded
         value: if(steel_method == "lrfd", 1, steel_method == "asd", 1 / 1.5)
       - value: member.resistance_factor
   member.shear_capacity_y:
@@ -110,7 +112,7 @@ quantities:
       - if: >-
           if(member.section.shape == "rectangular_tube", max(member.web_ratio, member.flange_ratio) <= 2.45 *
           member.slenderness_scale, member.section.shape == "round_tube", member.wall_ratio^1.5 <=
-          member.elastic_modulus / member.material.yield_strength, true)
+          member.code_modulus / member.material.yield_strength, true)
         otherwise:
           en: "the wall may buckle in torsion: h/t is covered up to 2.45 sqrt(E/Fy), and D/t up to (E/Fy)^(2/3)"
           es: "la pared puede abollarse por torsión: se cubre h/t hasta 2,45 sqrt(E/Fy), y D/t hasta (E/Fy)^(2/3)"
@@ -211,5 +213,6 @@ examples:
   - {given: {<<: *ipe, steel_method: lrfd, member.web_ratio: 44.8}, values: {member.web_resistance_factor: 1}}
   - {given: {<<: *ipe, steel_method: asd, member.web_ratio: 44.8}, values: {member.web_resistance_factor: 0.6667}}
   - {given: {<<: *ipe, steel_method: lrfd, member.web_ratio: 45}, values: {member.web_resistance_factor: 0.9}}
+  - {given: {<<: *ipe, steel_method: lrfd, member.is_welded: true}, values: {member.web_resistance_factor: 0.9}}
   - given: {member.section.shape: rectangular_tube, member.shear_y: 4 kN, member.shear_x: 3 kN}
     values: {member.required_shear: 4 kN}

@@ -75,13 +75,28 @@ quantities:
       - when: member.section.shape == "rectangular_tube"
         value: 4 * member.section.inertia_y * member.section.design_wall / member.section.plastic_modulus_y
       - value: member.shear_area_y
+  member.direct_shear_y:
+    title: {en: "Shear along y over the shear area of one section", es: "Cortante según y entre el área a cortante de un perfil"}
+    symbol: τ_y
+    unit: MPa
+    formula:
+      - {when: member.peak_shear_y == 0 N, value: 0 MPa}
+      - {when: given(member.shear_area), value: "member.peak_shear_y / min(member.shear_area, member.shear_area_y)"}
+      - value: member.peak_shear_y / member.shear_area_y
+  member.direct_shear_x:
+    title: {en: "Shear along x over the shear area of one section", es: "Cortante según x entre el área a cortante de un perfil"}
+    symbol: τ_x
+    unit: MPa
+    formula:
+      - {when: member.peak_shear_x == 0 N, value: 0 MPa}
+      - {when: given(member.shear_area), value: "member.peak_shear_x / min(member.shear_area, member.shear_area_x)"}
+      - value: member.peak_shear_x / member.shear_area_x
   member.shear_stress:
     title: {en: Greatest shear stress, es: Tensión tangencial máxima}
     symbol: τ
     unit: MPa
     formula: >-
-      member.torsion_stress + hypot(if(member.peak_shear_y > 0 N, member.peak_shear_y / member.shear_area_y, 0 MPa),
-      if(member.peak_shear_x > 0 N, member.peak_shear_x / member.shear_area_x, 0 MPa)) / member.count
+      member.torsion_stress + hypot(member.direct_shear_y, member.direct_shear_x) / member.count
   member.shear_yield_factor:
     title: {en: Factor of safety on yield in shear, es: Coeficiente de seguridad a fluencia por cortante}
     symbol: n_s
@@ -129,6 +144,8 @@ rules:
         expect: pass
         value: 4.811
       - {given: {member.shear_y: 73 kN, member.required_factor: ~}, expect: not_applicable}
+      - {given: {member.shear_y: 73 kN, member.section: FLAT 100x30}, expect: fail, value: 1.977}
+      - {given: {member.shear_y: 73 kN, member.section: FLAT 100x12}, expect: fail, value: 1.582}
       - {given: {member.shear_y: 1 kN, member.shear_area: ~}, expect: missing}
 
 # Expected values are computed separately.

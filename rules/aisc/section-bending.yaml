@@ -1,59 +1,24 @@
-# Bending properties that follow from a section's outline. x is the axis across the depth.
-# A rectangular tube is one rounded rectangle less another. The examples are computed with sectionproperties.
+# The bending properties of a section that does not state them. The examples are computed with sectionproperties.
+# Where the elastic modulus is below the outline's, the plastic one falls in step with it.
 format: 1
 
 quantities:
-  member.section.centroid:
-    title: {en: Centroid of a channel from its back, es: Centro de gravedad de la U desde el dorso}
-    symbol: x_c
-    unit: mm
-    formula: >-
-      (member.section.flange_thickness * member.section.width^2 + member.section.inner_depth * member.section.web_thickness^2
-      / 2) / member.section.plate_area
   member.section.inertia_x:
     title: {en: Second moment of area about x, es: Momento de inercia respecto a x}
     symbol: I_x
     formula:
-      - when: member.section.shape in ["i_shape", "channel"]
-        value: >-
-          (member.section.width * member.section.depth^3 - (member.section.width - member.section.web_thickness)
-          * member.section.inner_depth^3) / 12
-      - when: member.section.shape == "rectangular_tube"
-        value: >-
-          (member.section.width * member.section.depth^3 - member.section.inner_width * member.section.inner_depth^3) / 12 - (1
-          - pi / 4) * (member.section.corner_radius^2 * member.section.depth^2 - member.section.inner_radius^2
-          * member.section.inner_depth^2) + (10 / 3 - pi) * (member.section.corner_radius^3 * member.section.depth
-          - member.section.inner_radius^3 * member.section.inner_depth) - (4 - 5 * pi / 4) * (member.section.corner_radius^4
-          - member.section.inner_radius^4)
-      - when: member.section.shape == "round_tube"
-        value: pi * (member.section.depth^4 - member.section.inner_depth^4) / 64
-      - when: member.section.shape == "flat_bar"
-        value: member.section.width * member.section.depth^3 / 12
-      - when: member.section.shape == "round_bar"
-        value: pi * member.section.depth^4 / 64
+      - when: member.section.shape != "other"
+        value: member.section.outline_inertia_x
   member.section.inertia_y:
     title: {en: Second moment of area about y, es: Momento de inercia respecto a y}
     symbol: I_y
     formula:
-      - when: member.section.shape == "i_shape"
-        value: >-
-          (2 * member.section.flange_thickness * member.section.width^3 + member.section.inner_depth
-          * member.section.web_thickness^3) / 12
-      - when: member.section.shape == "channel"
-        value: >-
-          (2 * member.section.flange_thickness * member.section.width^3 + member.section.inner_depth
-          * member.section.web_thickness^3) / 3 - member.section.plate_area * member.section.centroid^2
-      - when: member.section.shape == "rectangular_tube"
-        value: >-
-          (member.section.depth * member.section.width^3 - member.section.inner_depth * member.section.inner_width^3) / 12 - (1
-          - pi / 4) * (member.section.corner_radius^2 * member.section.width^2 - member.section.inner_radius^2
-          * member.section.inner_width^2) + (10 / 3 - pi) * (member.section.corner_radius^3 * member.section.width
-          - member.section.inner_radius^3 * member.section.inner_width) - (4 - 5 * pi / 4) * (member.section.corner_radius^4
-          - member.section.inner_radius^4)
-      - when: member.section.shape == "flat_bar"
-        value: member.section.depth * member.section.width^3 / 12
-      - when: member.section.shape in ["round_tube", "round_bar"]
+      - when: member.is_open and member.section.flanges == "tapered"
+        value: member.section.tapered_inertia_y
+      - when: member.is_round
         value: member.section.inertia_x
+      - when: member.section.shape != "other"
+        value: member.section.outline_inertia_y
   member.section.modulus_x:
     title: {en: Elastic section modulus about x, es: Módulo resistente elástico respecto a x}
     symbol: S_x
@@ -64,6 +29,8 @@ quantities:
     title: {en: Elastic section modulus about y, es: Módulo resistente elástico respecto a y}
     symbol: S_y
     formula:
+      - when: member.section.shape == "channel" and member.section.flanges == "tapered"
+        value: member.section.inertia_y / (member.section.width - member.section.tapered_centroid)
       - when: member.section.shape == "channel"
         value: member.section.inertia_y / (member.section.width - member.section.centroid)
       - when: member.section.shape in ["i_shape", "rectangular_tube", "round_tube", "flat_bar", "round_bar"]
@@ -72,47 +39,18 @@ quantities:
     title: {en: Plastic section modulus about x, es: Módulo resistente plástico respecto a x}
     symbol: Z_x
     formula:
-      - when: member.section.shape in ["i_shape", "channel"]
-        value: >-
-          (member.section.width * member.section.depth^2 - (member.section.width - member.section.web_thickness)
-          * member.section.inner_depth^2) / 4
-      - when: member.section.shape == "rectangular_tube"
-        value: >-
-          (member.section.width * member.section.depth^2 - member.section.inner_width * member.section.inner_depth^2) / 4 - (2
-          - pi / 2) * (member.section.corner_radius^2 * member.section.depth - member.section.inner_radius^2
-          * member.section.inner_depth) + (10 / 3 - pi) * (member.section.corner_radius^3 - member.section.inner_radius^3)
-      - when: member.section.shape == "round_tube"
-        value: (member.section.depth^3 - member.section.inner_depth^3) / 6
-      - when: member.section.shape == "flat_bar"
-        value: member.section.width * member.section.depth^2 / 4
-      - when: member.section.shape == "round_bar"
-        value: member.section.depth^3 / 6
+      - when: member.section.shape != "other" and (given(member.section.modulus_x) or given(member.section.inertia_x))
+        value: member.section.outline_plastic_modulus_x * min(1, member.section.modulus_x / member.section.outline_modulus_x)
+      - when: member.section.shape != "other"
+        value: member.section.outline_plastic_modulus_x
   member.section.plastic_modulus_y:
-    # The line that halves a channel's area lies in its web or, failing that, crosses its flanges.
     title: {en: Plastic section modulus about y, es: Módulo resistente plástico respecto a y}
     symbol: Z_y
     formula:
-      - when: member.section.shape == "i_shape"
-        value: >-
-          (2 * member.section.flange_thickness * member.section.width^2 + member.section.inner_depth
-          * member.section.web_thickness^2) / 4
-      - when: >-
-          member.section.shape == "channel" and 2 * member.section.depth * member.section.web_thickness >=
-          member.section.plate_area
-        value: member.section.plate_area * (member.section.centroid - member.section.plate_area / (4 * member.section.depth))
-      - when: member.section.shape == "channel"
-        value: >-
-          member.section.plate_area * (member.section.width - member.section.centroid - member.section.plate_area / (8
-          * member.section.flange_thickness))
-      - when: member.section.shape == "rectangular_tube"
-        value: >-
-          (member.section.depth * member.section.width^2 - member.section.inner_depth * member.section.inner_width^2) / 4 - (2
-          - pi / 2) * (member.section.corner_radius^2 * member.section.width - member.section.inner_radius^2
-          * member.section.inner_width) + (10 / 3 - pi) * (member.section.corner_radius^3 - member.section.inner_radius^3)
-      - when: member.section.shape == "flat_bar"
-        value: member.section.depth * member.section.width^2 / 4
-      - when: member.section.shape in ["round_tube", "round_bar"]
+      - when: member.is_round
         value: member.section.plastic_modulus_x
+      - when: member.section.shape != "other"
+        value: member.section.outline_plastic_modulus_y * min(1, member.section.modulus_y / member.section.outline_modulus_y)
   member.section.radius_x:
     title: {en: Radius of gyration about x, es: Radio de giro respecto a x}
     symbol: r_x
@@ -153,22 +91,28 @@ examples:
       member.section.modulus_y: 2650.5 mm3
       member.section.plastic_modulus_y: 4499.7 mm3
   - given:
-      member.section: {shape: i_shape, depth: 100 mm, width: 60 mm, web_thickness: 20 mm, flange_thickness: 12 mm}
+      member.section: {shape: i_shape, flanges: parallel, depth: 100 mm, width: 60 mm, web_thickness: 20 mm, flange_thickness: 12 mm}
     values:
       member.section.modulus_x: 70735 mm3
       member.section.modulus_y: 16089 mm3
       member.section.plastic_modulus_x: 92240 mm3
       member.section.plastic_modulus_y: 29200 mm3
   - given:
-      member.section: {shape: channel, depth: 100 mm, width: 60 mm, web_thickness: 6 mm, flange_thickness: 10 mm}
+      member.section: {shape: channel, flanges: parallel, depth: 100 mm, width: 60 mm, web_thickness: 6 mm, flange_thickness: 10 mm}
     values:
       member.section.modulus_y: 16211 mm3
       member.section.plastic_modulus_y: 28080 mm3
   - given:
-      member.section: {shape: channel, depth: 200 mm, width: 40 mm, web_thickness: 10 mm, flange_thickness: 8 mm}
+      member.section: {shape: channel, flanges: parallel, depth: 200 mm, width: 40 mm, web_thickness: 10 mm, flange_thickness: 8 mm}
     values:
       member.section.plastic_modulus_y: 14312 mm3
   - given:
       member.section: {shape: flat_bar, depth: 60 mm, width: 20 mm, inertia_x: 30 cm4}
     values:
       member.section.modulus_x: 10 cm3
+      member.section.plastic_modulus_x: 15 cm3
+  - given:
+      member.section: {shape: flat_bar, depth: 60 mm, width: 20 mm, modulus_x: 12.3 cm3, modulus_y: 3 cm3}
+    values:
+      member.section.plastic_modulus_x: 18 cm3
+      member.section.plastic_modulus_y: 4.5 cm3

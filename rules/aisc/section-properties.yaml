@@ -1,5 +1,5 @@
 # Dimensions and area of a section that states no more than its outline. A stated property always wins.
-# I shapes and channels are taken as plates: parallel flanges, no fillets.
+# I shapes and channels are taken as plates of the mean thickness, with no fillets.
 format: 1
 
 quantities:
@@ -66,9 +66,10 @@ quantities:
     unit: cm2
     formula: >-
       2 * member.section.width * member.section.flange_thickness + member.section.inner_depth * member.section.web_thickness
-  member.section.area:
-    title: {en: Area, es: Área}
-    symbol: A
+  member.section.outline_area:
+    title: {en: Area of the outline, es: Área del contorno}
+    symbol: A_o
+    unit: cm2
     formula:
       - when: member.section.shape in ["i_shape", "channel"]
         value: member.section.plate_area
@@ -82,6 +83,12 @@ quantities:
         value: member.section.depth * member.section.width
       - when: member.section.shape == "round_bar"
         value: pi * member.section.depth^2 / 4
+  member.section.area:
+    title: {en: Area, es: Área}
+    symbol: A
+    formula:
+      - when: member.section.shape != "other"
+        value: member.section.outline_area
   member.section.nominal_area:
     title: {en: Area with the nominal wall, es: Área con el espesor nominal}
     symbol: A_nom

@@ -18,9 +18,10 @@ quantities:
     title: {en: Short side over long side, es: Lado menor entre lado mayor}
     symbol: β
     formula: min(member.section.depth, member.section.width) / max(member.section.depth, member.section.width)
-  member.section.torsion_constant:
-    title: {en: Torsion constant, es: Módulo de torsión}
-    symbol: J
+  member.section.outline_torsion_constant:
+    title: {en: Torsion constant of the outline, es: Módulo de torsión del contorno}
+    symbol: J_o
+    unit: cm4
     source: Bredt for a rectangular tube; Roark for plates and flat bars
     formula:
       - when: member.section.shape in ["i_shape", "channel"]
@@ -36,15 +37,23 @@ quantities:
           member.section.depth * member.section.width * member.section.thickest_part^2 * (1 / 3 - 0.21
           * member.section.side_ratio * (1 - member.section.side_ratio^4 / 12))
       - when: member.section.shape in ["round_tube", "round_bar"]
+        value: 2 * member.section.outline_inertia_x
+  member.section.torsion_constant:
+    title: {en: Torsion constant, es: Módulo de torsión}
+    symbol: J
+    formula:
+      - when: member.is_round
         value: 2 * member.section.inertia_x
-  member.section.torsion_modulus:
-    # The peak of stress in a re-entrant corner is left out.
-    title: {en: Torsional section modulus, es: Módulo resistente a torsión}
-    symbol: C
+      - when: member.section.shape != "other"
+        value: member.section.outline_torsion_constant
+  member.section.outline_torsion_modulus:
+    title: {en: Torsional modulus of the outline, es: Módulo resistente a torsión del contorno}
+    symbol: C_o
+    unit: cm3
     source: Bredt for a rectangular tube; Roark for plates and flat bars
     formula:
       - when: member.section.shape in ["i_shape", "channel"]
-        value: member.section.torsion_constant / member.section.thickest_part
+        value: member.section.outline_torsion_constant / member.section.thickest_part
       - when: member.section.shape == "rectangular_tube"
         value: 2 * member.section.enclosed_area * member.section.design_wall
       - when: member.section.shape == "flat_bar"
@@ -53,7 +62,18 @@ quantities:
           * member.section.side_ratio + 0.8865 * member.section.side_ratio^2 - 1.8023 * member.section.side_ratio^3 + 0.91
           * member.section.side_ratio^4)
       - when: member.section.shape in ["round_tube", "round_bar"]
+        value: 2 * member.section.outline_torsion_constant / member.section.depth
+  member.section.torsion_modulus:
+    # The peak of stress in a re-entrant corner is left out.
+    title: {en: Torsional section modulus, es: Módulo resistente a torsión}
+    symbol: C
+    formula:
+      - when: member.is_open
+        value: member.section.torsion_constant / member.section.thickest_part
+      - when: member.is_round
         value: 2 * member.section.torsion_constant / member.section.depth
+      - when: member.section.shape != "other"
+        value: member.section.outline_torsion_modulus
   member.section.flange_reach:
     title: {en: Flange of a channel from the middle of the web, es: Ala de la U desde el eje del alma}
     symbol: b_m
@@ -65,9 +85,10 @@ quantities:
     formula: >-
       (member.section.depth - member.section.flange_thickness) * member.section.web_thickness / (member.section.flange_reach
       * member.section.flange_thickness)
-  member.section.warping_constant:
-    title: {en: Warping constant, es: Módulo de alabeo}
-    symbol: C_w
+  member.section.outline_warping_constant:
+    title: {en: Warping constant of the outline, es: Módulo de alabeo del contorno}
+    symbol: C_wo
+    unit: cm6
     source: Theory of thin-walled open sections
     formula:
       - when: member.section.shape == "i_shape"
@@ -78,18 +99,31 @@ quantities:
         value: >-
           member.section.flange_thickness * member.section.flange_reach^3 * (member.section.depth
           - member.section.flange_thickness)^2 / 12 * (3 + 2 * member.section.web_share) / (6 + member.section.web_share)
-      - when: member.section.shape in ["rectangular_tube", "round_tube", "flat_bar", "round_bar"]
+  member.section.warping_constant:
+    title: {en: Warping constant, es: Módulo de alabeo}
+    symbol: C_w
+    formula:
+      - when: member.is_open
+        value: member.section.outline_warping_constant * min(1, member.section.inertia_y / member.section.outline_inertia_y)
+      - when: member.section.shape != "other"
         value: 0 cm6
-  member.section.shear_centre:
-    title: {en: Shear centre from the centroid, es: Centro de esfuerzos cortantes desde el de gravedad}
-    symbol: x_o
+  member.section.outline_shear_centre:
+    title: {en: Shear centre of the outline of a channel, es: Centro de esfuerzos cortantes del contorno de una U}
+    symbol: x_oo
+    unit: cm
     source: Theory of thin-walled open sections
     formula:
       - when: member.section.shape == "channel"
         value: >-
           3 * member.section.flange_reach / (6 + member.section.web_share) + member.section.centroid
           - member.section.web_thickness / 2
-      - when: member.section.shape in ["i_shape", "rectangular_tube", "round_tube", "flat_bar", "round_bar"]
+  member.section.shear_centre:
+    title: {en: Shear centre from the centroid, es: Centro de esfuerzos cortantes desde el de gravedad}
+    symbol: x_o
+    formula:
+      - when: member.section.shape == "channel"
+        value: member.section.outline_shear_centre
+      - when: member.section.shape != "other"
         value: 0 mm
 
 examples:
@@ -121,22 +155,22 @@ examples:
       member.section.torsion_constant: 22533 mm4
       member.section.torsion_modulus: 1662.8 mm3
   - given:
-      member.section: {shape: i_shape, depth: 100 mm, width: 60 mm, web_thickness: 8 mm, flange_thickness: 20 mm}
+      member.section: {shape: i_shape, flanges: parallel, depth: 100 mm, width: 60 mm, web_thickness: 8 mm, flange_thickness: 20 mm}
     values:
       member.section.torsion_constant: 2.6304e5 mm4
   - given:
-      member.section: {shape: i_shape, depth: 100 mm, width: 60 mm, web_thickness: 20 mm, flange_thickness: 12 mm}
+      member.section: {shape: i_shape, flanges: parallel, depth: 100 mm, width: 60 mm, web_thickness: 20 mm, flange_thickness: 12 mm}
     values:
       member.section.torsion_constant: 2.6308e5 mm4
       member.section.torsion_modulus: 13154 mm3
       member.section.warping_constant: 8.3635e8 mm6
   - given:
-      member.section: {shape: channel, depth: 100 mm, width: 60 mm, web_thickness: 6 mm, flange_thickness: 10 mm}
+      member.section: {shape: channel, flanges: parallel, depth: 100 mm, width: 60 mm, web_thickness: 6 mm, flange_thickness: 10 mm}
     values:
       member.section.warping_constant: 8.8072e8 mm6
       member.section.shear_centre: 43.899 mm
   - given:
-      member.section: {shape: channel, depth: 200 mm, width: 40 mm, web_thickness: 10 mm, flange_thickness: 8 mm}
+      member.section: {shape: channel, flanges: parallel, depth: 200 mm, width: 40 mm, web_thickness: 10 mm, flange_thickness: 8 mm}
     values:
       member.section.warping_constant: 1.3698e9 mm6
       member.section.shear_centre: 12.038 mm

@@ -48,7 +48,9 @@ rules:
           en: the joint is outside AWS D1.1
           es: la unión queda fuera de AWS D1.1
     # The table ends at 8 mm, so such a leg passes whatever the thicknesses.
-    require: weld.leg >= min(weld.tabulated_leg, weld.thinner_part, 8 mm)
+    require: >-
+      weld.leg >= min(weld.tabulated_leg, weld.thinner_part, 8 mm)
+      or (weld.meets_inch_sizes and weld.leg >= weld.least_inch_leg)
     remedy:
       en: Use a larger leg, or a low-hydrogen process.
       es: Aumente el lado del cordón o use un proceso de bajo hidrógeno.
@@ -72,6 +74,7 @@ rules:
       - given: {weld.part.thickness: 21 mm, weld.support.thickness: 21 mm}
         expect: fail
         values: {weld.tabulated_leg: 8 mm}
+      - {given: {weld.leg: 3/16 in, weld.part.thickness: 1/2 in, weld.support.thickness: 1 in, weld.joint: tee}, expect: pass, limit: 3/16 in}
       - {given: {weld.leg: 8 mm}, expect: pass, limit: 8 mm}
       - {given: {weld.leg: 7.9 mm}, expect: missing}
       - {given: {weld.part.thickness: 2 mm, weld.support.thickness: 2 mm}, expect: out_of_range}
@@ -83,7 +86,7 @@ rules:
     for_each: weld in welds
     when: weld.is_cyclic
     valid: *scope
-    require: weld.leg >= 5 mm
+    require: weld.leg >= 5 mm or (weld.meets_inch_sizes and weld.leg >= 0.1875 in)
     remedy:
       en: Use a leg of 5 mm or more.
       es: Use un cordón de 5 mm de lado o más.
@@ -91,6 +94,7 @@ rules:
     examples:
       - {given: {weld.leg: 5 mm}, expect: pass, limit: 5 mm}
       - {given: {weld.leg: 4.9 mm}, expect: fail}
+      - {given: {weld.leg: 3/16 in, weld.meets_inch_sizes: true}, expect: pass, limit: 3/16 in}
       - {given: {weld.leg: 3 mm, weld.cycles: 20000}, expect: not_applicable}
 
   - id: weld.greatest-size
@@ -100,7 +104,9 @@ rules:
     for_each: weld in welds
     when: weld.joint == "lap"
     valid: *scope
-    require: weld.leg <= weld.part.thickness - if(weld.part.thickness < 6 mm or claimed(weld.built_out), 0 mm, 2 mm)
+    require: >-
+      weld.leg <= weld.part.thickness - if(weld.part.thickness < 6 mm or claimed(weld.built_out), 0 mm, 2 mm)
+      or (weld.meets_inch_sizes and weld.leg <= weld.greatest_inch_leg)
     remedy:
       en: Use a smaller and longer weld, or detail it as built out.
       es: Use un cordón menor y más largo, o indique en el plano que se rellena hasta el borde.
@@ -110,6 +116,7 @@ rules:
       - {given: {weld.part.thickness: 6 mm}, expect: fail, limit: 4 mm}
       - {given: {weld.part.thickness: 5.9 mm}, expect: pass, limit: 5.9 mm}
       - {given: {weld.part.thickness: 6 mm, weld.built_out: true}, expect: pass, limit: 6 mm}
+      - {given: {weld.part.thickness: 1/4 in, weld.leg: 3/16 in, weld.meets_inch_sizes: true}, expect: pass, limit: 3/16 in}
       - {given: {weld.joint: tee}, expect: not_applicable}
 
   - id: weld.intermittent-length

@@ -22,11 +22,18 @@ quantities:
     unit: MPa
     formula: max(690 MPa * (1.5 / weld.cycles)^0.167, 55 MPa)
     source: AISC 360 Appendix 3.3
+  weld.base_stress:
+    title: {en: Nominal stress in the base metal, es: Tensión nominal en el metal base}
+    symbol: σ
+    unit: MPa
+    formula:
+      - {when: weld.is_known_tee, value: "max(weld.toe_stress, weld.stem_stress)"}
+      - value: weld.toe_stress
   weld.toe_stress_range:
     title: {en: Stress range in the base metal, es: Rango de tensión en el metal base}
     symbol: Δσ
     unit: MPa
-    formula: (1 - weld.load_ratio) * weld.toe_stress
+    formula: (1 - weld.load_ratio) * weld.base_stress
   weld.fatigue_constant:
     title: {en: Constant of the category, es: Constante de la categoría}
     symbol: C_f
@@ -136,7 +143,7 @@ rules:
       aisc-360: {clause: Appendix 3.3, confirmed: primary}
     for_each: weld in welds
     when: >-
-      weld.is_cyclic and weld.joint == "tee" and weld.part.welded_faces == 2
+      weld.is_cyclic and weld.joint == "tee" and weld.part_faces == 2
       and (weld.axial_force != 0 N or weld.bending_moment != 0 Nm or weld.side_moment != 0 Nm)
     valid: *scope
     require: weld.toe_stress_range <= weld.root_factor * 6900 MPa * (4.4 / weld.cycles)^0.333
@@ -152,6 +159,9 @@ rules:
       - given: {weld.toe_stress: 69 MPa, weld.root_factor: 1, weld.cycles: 4461271.793258783}
         expect: pass
         limit: 69 MPa
+      - given: {weld.toe_stress: 5 MPa, weld.outline: two_sides, weld.width: 20 mm, weld.depth: 50 mm, weld.axial_force: 53 kN}
+        expect: fail
+        value: 53 MPa
       - {given: {weld.axial_force: 0 N}, expect: not_applicable}
       - {given: {weld.joint: lap}, expect: not_applicable}
       - {given: {weld.part.welded_faces: 1}, expect: not_applicable}
@@ -163,7 +173,7 @@ rules:
     for_each: weld in welds
     when: weld.is_cyclic
     valid: *scope
-    require: weld.toe_stress <= 0.66 * min(weld.part.material.yield_strength, weld.support.material.yield_strength)
+    require: weld.base_stress <= 0.66 * min(weld.part_yield, weld.support_yield)
     remedy:
       en: Use a larger section or a stronger steel.
       es: Use una sección mayor o un acero más resistente.

@@ -36,12 +36,28 @@ quantities:
     symbol: F_v
     unit: MPa
     formula: 0.30 * weld.electrode.tensile_strength
+  weld.part_yield:
+    title: {en: Yield strength of the part beside the weld, es: Límite elástico de la pieza junto a la soldadura}
+    symbol: F_yp
+    unit: MPa
+    formula:
+      - when: given(weld.part.material.welded_yield_strength)
+        value: min(weld.part.material.yield_strength, weld.part.material.welded_yield_strength)
+      - value: weld.part.material.yield_strength
+  weld.support_yield:
+    title: {en: Yield strength of the support beside the weld, es: Límite elástico del soporte junto a la soldadura}
+    symbol: F_ys
+    unit: MPa
+    formula:
+      - when: given(weld.support.material.welded_yield_strength)
+        value: min(weld.support.material.yield_strength, weld.support.material.welded_yield_strength)
+      - value: weld.support.material.yield_strength
   # The whole force is taken as shear through the thickness, which is on the safe side for its normal part.
   weld.part_stress:
     title: {en: Shear stress through the part, es: Tensión cortante en la pieza}
     symbol: τ_p
     unit: MPa
-    formula: weld.part.welded_faces * weld.force_per_length / weld.part.thickness
+    formula: weld.part_faces * weld.force_per_length / weld.part.thickness
   weld.support_stress:
     title: {en: Shear stress through the support, es: Tensión cortante en el soporte}
     symbol: τ_s
@@ -54,9 +70,7 @@ quantities:
   weld.base_yield_factor:
     title: {en: Factor of the base metal on yield, es: Coeficiente del metal base frente a fluencia}
     symbol: n_b
-    formula: >-
-      min(weld.part.material.yield_strength / weld.part_stress,
-      weld.support.material.yield_strength / weld.support_stress) / sqrt(3)
+    formula: min(weld.part_yield / weld.part_stress, weld.support_yield / weld.support_stress) / sqrt(3)
 
 given:
   weld.part: {material: A36, thickness: 10 mm, welded_faces: 2}
@@ -107,9 +121,7 @@ rules:
         otherwise:
           en: the joint is outside AWS D1.1
           es: la unión queda fuera de AWS D1.1
-    require: >-
-      weld.part_stress <= 0.40 * weld.part.material.yield_strength
-      and weld.support_stress <= 0.40 * weld.support.material.yield_strength
+    require: weld.part_stress <= 0.40 * weld.part_yield and weld.support_stress <= 0.40 * weld.support_yield
     remedy:
       en: Use thicker or stronger parts, or a longer weld.
       es: Use piezas más gruesas o resistentes, o un cordón más largo.
@@ -120,6 +132,9 @@ rules:
         expect: fail
         value: 150 MPa
         limit: 138 MPa
+      - {given: {weld.force_per_length: 500 N/mm, weld.part.material: AISI 1020 CD}, expect: fail, limit: 84 MPa}
+      - {given: {weld.force_per_length: 400 N/mm, weld.support: {material: AISI 1010 CD, thickness: 5 mm, welded_faces: 1}},
+         expect: fail, limit: 72 MPa}
       - {given: {weld.force_per_length: 1 N/mm, weld.part.material: {yield_strength: 250 MPa}}, expect: missing}
       - {given: {weld.force_per_length: 1 N/mm, weld.support.material: AISI 304}, expect: out_of_range}
 
@@ -129,9 +144,7 @@ rules:
       shigley: {confirmed: unverified}
     for_each: weld in welds
     severity: advisory
-    require: >-
-      weld.force_per_length / weld.leg
-      <= 0.40 * min(weld.part.material.yield_strength, weld.support.material.yield_strength)
+    require: weld.force_per_length / weld.leg <= 0.40 * min(weld.part_yield, weld.support_yield)
     remedy:
       en: Use a larger leg; a filler stronger than the steel adds little.
       es: Aumente el lado del cordón; un aporte más resistente que el acero ayuda poco.

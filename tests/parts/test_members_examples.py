@@ -247,7 +247,8 @@ def test_stair_platform_beam_by_lrfd(member):
     one, two = (platform_beam(member, "= 4.62 kPa * 0.63 m2", count=n).result("member.flexure-x") for n in (1, 2))
     assert (one.status, two.status, one.value) == ("fail", "pass", near(1019))
     # The thesis takes the elastic modulus; F7 takes the plastic one, 4.516 cm3 with sharp corners.
-    assert one.limit == near(0.9 * 250 * 4.516)
+    # That falls in step with the stated elastic modulus, 3.35 cm3 where the outline has 3.603.
+    assert one.limit == near(0.9 * 250 * 4.516 * 3.35 / 3.603)
 
 
 def test_scissor_arm_with_torsion(member):
@@ -267,7 +268,8 @@ def test_a_column_beyond_its_euler_load_fails(member):
 def test_a_member_without_forces_passes_no_strength_check(member):
     found = member(section="IPE 200", material="S275")
     assert found.report.verdict == "incomplete"
-    assert {result.rule for result in found.report.results if result.status == "pass"} <= {"member.material-thickness"}
+    passed = {result.source.document for result in found.report.results if result.status == "pass"}
+    assert passed == {"Consistency of the design"}
 
 
 def test_a_formula_reads_a_reaction(audit):

@@ -16,7 +16,8 @@ POWERS = {"area": 2, "torsion_constant": 4, "torsion_modulus": 3, "warping_const
 
 def plates(shape, *sizes):
     names = ("depth", "width", "flange_thickness", "web_thickness")
-    return {"shape": shape} | {name: f"{size} mm" for name, size in zip(names, sizes, strict=True)}
+    sized = {name: f"{size} mm" for name, size in zip(names, sizes, strict=True)}
+    return {"shape": shape, "flanges": "parallel"} | sized
 
 
 SECTIONS = {

@@ -371,7 +371,6 @@ Service moment about the centroid, in the plane: Momento de servicio respecto al
 'Least over greatest load in a cycle: 0 if it is taken off, -1 if it reverses': 'Carga mínima dividida por la máxima en un ciclo: 0 si se retira, -1 si se invierte'
 Of the base metal at the weld, by AWS D1.1 Table 4.5: Del metal base en la soldadura, según la tabla 4.5 de AWS D1.1
 Nominal stress in the base metal at the weld under the greatest load: Tensión nominal en el metal base junto a la soldadura, con la carga máxima
-Takes a member's axial force at its end; asked beyond 100 legs of length: Recibe el esfuerzo axil de una barra en su extremo; se pide si la longitud supera 100 veces el lado
 The lines are pieces of an intermittent weld; asked under 38 mm: Los cordones son tramos de una soldadura discontinua; se pide por debajo de 38 mm
 The drawing has the fillet built out to the full thickness of the edge: El plano indica que el cordón se recrece hasta todo el espesor del borde
 Preheat is calculated to prevent hydrogen cracking: El precalentamiento se calcula para evitar la fisuración por hidrógeno

@@ -17,12 +17,17 @@ class Material(Section):
     ] = None
     yield_strength: Annotated[Number, Measure("MPa", 20, 2500, "Least specified, Fy")] = None
     tensile_strength: Annotated[Number, Measure("MPa", 30, 3000, "Least specified, Fu")] = None
+    welded_yield_strength: Annotated[
+        Number, Measure("MPa", 20, 2500, "Beside a weld, if welding takes away the gain of cold work")
+    ] = None
     elastic_modulus: Annotated[Number, Measure("GPa", 1, 230, "E")] = None
     poisson_ratio: Annotated[Number, Measure("", 0.1, 0.5, "Lateral over axial strain")] = None
     hardness: Annotated[Number, Measure("", 20, 750, "Brinell number")] = None
     max_thickness: Annotated[
         Number, Measure("mm", 1, 1000, "Greatest thickness or diameter for which these strengths hold")
     ] = None
+    listed_yield_strength: Annotated[Number, Measure("MPa", 20, 2500, "Leave it out: the catalog fills it in")] = None
+    listed_tensile_strength: Annotated[Number, Measure("MPa", 30, 3000, "Leave it out: the catalog fills it in")] = None
 
     @model_validator(mode="after")
     def yields_before_it_breaks(self) -> Self:

@@ -15,6 +15,8 @@ class Profile(Section):
     shape: Annotated[
         Word, OneOf("i_shape channel rectangular_tube round_tube flat_bar round_bar other", "Form of the section")
     ] = None
+    fabrication: Annotated[Word, OneOf("rolled welded", "Of an I shape: rolled, or welded from plates")] = None
+    flanges: Annotated[Word, OneOf("parallel tapered", "Of an I shape or a channel: the faces of each flange")] = None
     depth: Annotated[Number, Measure("mm", 1, 2000, "Overall; the outside diameter of a round section")] = None
     width: Annotated[Number, Measure("mm", 1, 1500, "Overall, or of the flange")] = None
     wall: Annotated[Number, Measure("mm", 0.3, 100, "Nominal wall of a tube")] = None

@@ -18,6 +18,9 @@ class Electrode(Section):
     tensile_strength: Annotated[Number, Measure("MPa", 300, 1000, "Classification strength, FEXX")] = None
     yield_strength: Annotated[Number, Measure("MPa", 200, 1000, "Least specified, of the weld metal")] = None
     low_hydrogen: Annotated[YesNo, Flag("A low-hydrogen electrode, or a wire process (GMAW, FCAW, SAW)")] = None
+    listed_tensile_strength: Annotated[Number, Measure("MPa", 300, 1000, "Leave it out: the catalog fills it in")] = (
+        None
+    )
 
     @model_validator(mode="after")
     def yields_before_it_breaks(self) -> Self:
@@ -77,9 +80,10 @@ class Weld(Section):
     ] = None
     required_factor: Annotated[Number, Measure("", 1, 30, "The design's own factor on yield")] = None
 
-    end_loaded: Annotated[YesNo, Flag("Takes a member's axial force at its end; asked beyond 100 legs of length")] = (
-        None
-    )
+    end_loaded: Annotated[
+        YesNo, Flag("Takes a member's axial force at its end; asked beyond 100 legs of length, and of short side welds")
+    ] = None
+    shaped_part: Annotated[YesNo, Flag("The part is an angle, a channel or a tube, and no flat bar or plate")] = None
     intermittent: Annotated[YesNo, Flag("The lines are pieces of an intermittent weld; asked under 38 mm")] = None
     built_out: Annotated[YesNo, Flag("The drawing has the fillet built out to the full thickness of the edge")] = None
     calculated_preheat: Annotated[YesNo, Flag("Preheat is calculated to prevent hydrogen cracking")] = None
