@@ -70,13 +70,17 @@ quantities:
     symbol: V_s
     unit: m/s
     formula: gear.pitch_speed / cos(gear.worm.lead_angle)
-  gear.worm.friction:
-    title: {en: Running friction, es: Rozamiento en marcha}
-    symbol: f
+  gear.worm.usual_friction:
+    title: {en: Usual friction at this sliding speed, es: Rozamiento habitual a esta velocidad de deslizamiento}
+    symbol: f'
     source: AGMA 6034, as Shigley's equation 15-38
     formula:
       - {when: gear.worm.sliding_speed <= 10 ft/min, value: 0.124 * exp(-0.074 * (gear.worm.sliding_speed / (1 ft/min))^0.645)}
       - {value: 0.103 * exp(-0.110 * (gear.worm.sliding_speed / (1 ft/min))^0.450) + 0.012}
+  gear.worm.friction:
+    title: {en: Running friction, es: Rozamiento en marcha}
+    symbol: f
+    formula: gear.worm.usual_friction
   gear.worm.efficiency:
     title: {en: Efficiency with the worm driving, es: Rendimiento con el sinfín conductor}
     symbol: e_W

@@ -18,13 +18,17 @@ tables:
        [50, 0.409], [60, 0.422], [75, 0.435], [100, 0.447], [150, 0.460], [300, 0.472], [400, 0.480]]
 
 quantities:
-  gear.overload_factor:
-    title: {en: Overload factor, es: Factor de sobrecarga}
-    symbol: K_o
+  gear.shock_factor:
+    title: {en: Overload factor for these shocks, es: Factor de sobrecarga para estos choques}
+    symbol: K_o'
     source: Shigley; the standard leaves it to experience
     formula: >-
       if(gear.driven == "uniform", 1, gear.driven == "moderate_shock", 1.25, 1.75)
       + if(gear.driver == "uniform", 0, gear.driver == "light_shock", 0.25, 0.5)
+  gear.overload_factor:
+    title: {en: Overload factor, es: Factor de sobrecarga}
+    symbol: K_o
+    formula: gear.shock_factor
 
   # Teeth finer than the last curve are given that curve, which is on the safe side.
   gear.rated_quality:
@@ -44,11 +48,15 @@ quantities:
     title: {en: Constant of the dynamic factor, es: Constante del factor dinámico}
     symbol: A
     formula: 50 + 56 * (1 - gear.dynamic_exponent)
+  gear.quality_factor:
+    title: {en: Dynamic factor for this quality and speed, es: Factor dinámico para esta calidad y velocidad}
+    symbol: K_v'
+    source: AGMA 2001
+    formula: (1 + sqrt(gear.pitch_speed / (1 ft/min)) / gear.dynamic_constant)^gear.dynamic_exponent
   gear.dynamic_factor:
     title: {en: Dynamic factor, es: Factor dinámico}
     symbol: K_v
-    source: AGMA 2001
-    formula: (1 + sqrt(gear.pitch_speed / (1 ft/min)) / gear.dynamic_constant)^gear.dynamic_exponent
+    formula: gear.quality_factor
     valid:
       - if: gear.pitch_speed <= (gear.dynamic_constant + gear.rated_quality - 3)^2 * 1 ft/min
         otherwise:
@@ -116,14 +124,15 @@ quantities:
         otherwise:
           en: the rim factor covers rims of at least half the tooth height
           es: el factor de llanta cubre llantas de al menos media altura del diente
+  gear_member.thin_rim_factor:
+    title: {en: Factor for a rim this thick, es: Factor para una llanta de este espesor}
+    symbol: K_B'
+    source: AGMA 2001
+    formula: if(gear_member.backup_ratio >= 1.2, 1, 1.6 * ln(2.242 / gear_member.backup_ratio))
   gear_member.rim_factor:
     title: {en: Rim thickness factor, es: Factor de espesor de la llanta}
     symbol: K_B
-    source: AGMA 2001
-    formula:
-      - {when: not given(gear_member.rim_thickness), value: gear_member.solid_rim_factor}
-      - {when: gear_member.backup_ratio >= 1.2, value: 1}
-      - {value: 1.6 * ln(2.242 / gear_member.backup_ratio)}
+    formula: if(given(gear_member.rim_thickness), gear_member.thin_rim_factor, gear_member.solid_rim_factor)
 
 examples:
   - {given: {gear.driver: uniform, gear.driven: uniform}, values: {gear.overload_factor: 1, gear.surface_factor: 1}}

@@ -35,6 +35,17 @@ quantities:
     formula: >-
       sqrt((gear_member.equivalent_teeth / 2 + 1 + gear_member.shift)^2
       - (gear_member.equivalent_teeth / 2 * cos(gear.pressure_angle))^2)
+  gear_member.tip_tangent:
+    title: {en: Tangent of the pressure angle at the tip, es: Tangente del ángulo de presión en la cabeza}
+    symbol: t_a
+    formula: 2 * gear_member.tip_roll / (gear_member.equivalent_teeth * cos(gear.pressure_angle))
+  gear_member.tip_thickness:
+    title: {en: "Thickness of the tooth at its tip, in modules", es: "Espesor del diente en la cabeza, en módulos"}
+    symbol: s_a
+    formula: >-
+      (gear_member.equivalent_teeth + 2 + 2 * gear_member.shift)
+      * ((pi / 2 + 2 * gear_member.shift * tan(gear.pressure_angle)) / gear_member.equivalent_teeth
+      + tan(gear.pressure_angle) - gear.pressure_angle - gear_member.tip_tangent + atan(gear_member.tip_tangent))
   # The mate has no involute inside its base circle, so contact ends there at the latest.
   gear_member.contact_path:
     title: {en: Path of contact on the addendum, es: Longitud de engrane en la cabeza}
@@ -42,6 +53,11 @@ quantities:
     formula: >-
       min(gear_member.tip_roll - gear_member.equivalent_teeth / 2 * sin(gear.pressure_angle),
       gear_member.mate_teeth / 2 * sin(gear.pressure_angle))
+    valid:
+      - if: gear_member.tip_thickness > 0
+        otherwise:
+          en: the method does not cover pointed teeth, whose flanks meet below the tip; lessen the profile shift or add teeth
+          es: el método no cubre dientes apuntados, cuyos flancos se cortan bajo la cabeza; reduzca el desplazamiento o añada dientes
   gear.contact_ratio:
     title: {en: Contact ratio, es: Coeficiente de recubrimiento}
     symbol: m_p
@@ -138,6 +154,24 @@ rules:
       - {given: {gear.members.pinion.teeth: 8}, expect: fail}
       - {given: {gear.contact_ratio: 1.2}, expect: pass}
 
+  - id: gear.tip-thickness
+    since: 2
+    title: {en: Thickness of the teeth at their tips, es: Espesor de los dientes en la cabeza}
+    note:
+      en: In modules. A thinner tip chips, above all if it is hardened; below zero the tooth is pointed.
+      es: En módulos. Una cabeza más delgada se desconcha, sobre todo si está templada; bajo cero el diente es apuntado.
+    cites:
+      practice: {confirmed: unverified}
+    severity: advisory
+    for_each: gear in gears if given(gear.profile_shift) and gear.profile_shift != 0
+    worst_of: gear_member in gear.members
+    require: gear_member.tip_thickness >= 0.2
+    remedy: {en: Lessen the profile shift or add teeth., es: Reduzca el desplazamiento del perfil o añada dientes.}
+    given: {gear.type: rack, gear.members.pinion.teeth: 10}
+    examples:
+      - {given: {gear.profile_shift: 0.6}, expect: fail, value: 0.1023, limit: 0.2}
+      - {given: {gear.profile_shift: 0.3, gear_member.tip_thickness: 0.2}, expect: pass}
+
   - id: gear.module-match
     title: {en: Same module on both members, es: Mismo módulo en ambos elementos}
     cites:
@@ -179,6 +213,11 @@ examples:
   - {given: {gear.members.pinion.teeth: 21, gear.members.wheel.teeth: 55}, values: {gear.pitting_geometry_factor: 0.1022}}
   - given: {gear.members.pinion.teeth: 21, gear.members.wheel.teeth: 55, gear.pitting_method: pitch_point}
     values: {gear.pitting_geometry_factor: 0.1163}
+  # 13.6 * ((pi/2 + 1.6 tan 20)/10 + 0.014904 - 0.238255), and likewise with a shift of 0.6.
+  - given: {gear.type: rack, gear.members.pinion.teeth: 10, gear.profile_shift: 0.8}
+    values: {gear_member.tip_thickness: -0.1092, gear.contact_ratio: none}
+  - given: {gear.type: rack, gear.members.pinion.teeth: 10, gear.profile_shift: 0.6}
+    values: {gear_member.tip_thickness: 0.1023, gear.contact_ratio > 1: true, gear.members.wheel.tip_thickness: 0.8429}
   - {given: {gear.members.pinion.teeth: 5}, values: {gear.pitting_geometry_factor: none}}
   - {given: {gear.members.pinion.teeth: 17, gear.quality: 8}, values: {gear_member.geometry_factor > 0: true}}
   - {given: {gear.members.pinion.teeth: 16, gear.quality: 8}, values: {gear.members.wheel.geometry_factor: none}}

@@ -37,10 +37,14 @@ quantities:
     symbol: S_F
     formula: gear_member.bending_strength / gear_member.bending_stress
 
+  gear.material_coefficient:
+    title: {en: Elastic coefficient of these materials, es: Coeficiente elástico de estos materiales}
+    symbol: C_p'
+    formula: sqrt(1 / (pi * 1 MPa * sum((1 - each.material.poisson_ratio^2) / each.material.elastic_modulus for each in gear.members)))
   gear.elastic_coefficient:
     title: {en: "Elastic coefficient, in the root of MPa", es: "Coeficiente elástico, en raíz de MPa"}
     symbol: C_p
-    formula: sqrt(1 / (pi * 1 MPa * sum((1 - each.material.poisson_ratio^2) / each.material.elastic_modulus for each in gear.members)))
+    formula: gear.material_coefficient
   gear_member.contact_stress:
     title: {en: Contact stress, es: Tensión de contacto}
     symbol: s_c

@@ -35,11 +35,15 @@ quantities:
       - {when: gear.worm.wheel_casting == "chill", value: 1412 - 456 * log10(gear.wheel_diameter / (1 in))}
       - {value: 1251 - 180 * log10(gear.wheel_diameter / (1 in))}
   # The last term reaches 1000 at a centre distance of 3 in, and so governs only below it.
+  gear.worm.bronze_factor:
+    title: {en: Materials factor for this casting and size, es: Factor del material para esta colada y tamaño}
+    symbol: C_s'
+    source: AGMA 6034, as Shigley's equation 15-32
+    formula: min(1000, gear.worm.casting_factor, 720 + 10.37 * (gear.centre_distance / (1 in))^3)
   gear.worm.materials_factor:
     title: {en: Materials factor, es: Factor del material}
     symbol: C_s
-    source: AGMA 6034, as Shigley's equation 15-32
-    formula: min(1000, gear.worm.casting_factor, 720 + 10.37 * (gear.centre_distance / (1 in))^3)
+    formula: gear.worm.bronze_factor
   gear.worm.ratio_factor:
     title: {en: Ratio correction factor, es: Factor de corrección por la relación}
     symbol: C_m

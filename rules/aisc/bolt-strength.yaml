@@ -21,7 +21,7 @@ quantities:
     source: AISC 360-22 Table J3.2
     formula:
       - when: bolt.tensile_strength > 0 MPa
-        value: if(given(bolt.grade.nominal_tension), bolt.grade.nominal_tension, 0.75 * bolt.tensile_strength)
+        value: if(given(bolt.grade.nominal_tension), bolt.grade.nominal_tension, 0.75 * bolt.tensile_strength) * bolt.grip_factor
   bolt.listed_shear:
     title: {en: Nominal shear stress of a short joint, es: Tensión cortante nominal de una unión corta}
     symbol: F_nv0
@@ -37,7 +37,7 @@ quantities:
     symbol: F_nv
     unit: MPa
     source: AISC 360-22 Table J3.2
-    formula: bolt.listed_shear * if(bolt.plate.pattern_length > 950 mm, 0.833, 1)
+    formula: bolt.listed_shear * if(bolt.plate.pattern_length > 950 mm, 0.833, 1) * bolt.grip_factor
   bolt.available_tension:
     title: {en: Available tension of one bolt, es: Tracción disponible de un tornillo}
     symbol: R_t
@@ -213,9 +213,9 @@ not_checked:
       es: Toda unión se comprueba por aplastamiento. No se juzga si su servicio exige pretensado.
     cites:
       aisc-360: {confirmed: unverified}
-  - topic: {en: Fillers and long grips, es: Forros y grandes longitudes de apriete}
+  - topic: {en: Fillers, es: Forros}
     reason:
-      en: Shear strength is not reduced for fillers, or for A307 bolts that grip more than five diameters.
-      es: La resistencia a cortante no se reduce por forros ni en tornillos A307 que aprietan más de cinco diámetros.
+      en: Shear strength is not reduced for fillers.
+      es: La resistencia a cortante no se reduce por los forros.
     cites:
       aisc-360: {confirmed: unverified}

@@ -39,6 +39,11 @@ quantities:
     unit: MPa
     source: Shigley, 4th edition
     formula: (19.2 ksi + 0.314 * bolt.tensile_strength) / bolt.notch_factor
+    valid:
+      - if: bolt.tensile_strength >= 300 MPa and bolt.tensile_strength <= 1400 MPa
+        otherwise:
+          en: the endurance limit is estimated for the classes of steel bolts, of 300 to 1400 MPa
+          es: el límite de fatiga se estima para las calidades de tornillos de acero, de 300 a 1400 MPa
   bolt.stays_closed:
     title: {en: Whether preload keeps the joint closed, es: Si la precarga mantiene cerrada la unión}
     formula: fitted(bolt.preload) and bolt.separation_factor >= 1
@@ -145,3 +150,8 @@ not_checked:
       es: Se supone que la tuerca o el agujero roscado resiste tanto como el tornillo y está asegurado.
     cites:
       shigley: {confirmed: unverified}
+
+examples:
+  - {given: {bolt.grade: {tensile_strength: 300 MPa}}, values: {bolt.endurance_limit: 75.53 MPa}}
+  - {given: {bolt.grade: {tensile_strength: 299 MPa}}, values: {bolt.endurance_limit: none}}
+  - {given: {bolt.grade: {tensile_strength: 1401 MPa}}, values: {bolt.endurance_limit: none}}

@@ -21,7 +21,7 @@ changeable:
     unless: [shear_area, preload.force, preload.least_force]
   bolt.grade: {by: [tensile_strength], among: [bolt-grades-iso]}
   bolt.count: {least: bolt.count, most: 2 * bolt.count + 2}
-  bolt.plate.thickness: {step: 1 mm, unless: [bearing_thickness]}
+  bolt.plate.thickness: {step: 1 mm, unless: [bearing_thickness, total_thickness]}
   bolt.plate.hole: {step: 0.5 mm}
   bolt.plate.edge_distance: {step: 1 mm}
   bolt.plate.spacing: {step: 1 mm, unless: [pattern_length]}

@@ -30,9 +30,9 @@ quantities:
         otherwise:
           en: the estimate covers carbon and low-alloy steel; state endurance_limit, and strength_fraction with cycles
           es: la estimación cubre aceros al carbono y de baja aleación; indique endurance_limit, y strength_fraction con cycles
-  shaft.surface_factor:
-    title: {en: Surface factor, es: Factor de superficie}
-    symbol: k_a
+  shaft.finish_factor:
+    title: {en: Surface factor that the finish gives, es: Factor de superficie que da el acabado}
+    symbol: k_a'
     source: Shigley, table 6-2
     formula: >-
       min(1, if(
@@ -40,6 +40,10 @@ quantities:
       shaft.finish == "machined", 4.51 * (shaft.material.tensile_strength / (1 MPa))^(-0.265),
       shaft.finish == "hot_rolled", 57.7 * (shaft.material.tensile_strength / (1 MPa))^(-0.718),
       272 * (shaft.material.tensile_strength / (1 MPa))^(-0.995)))
+  shaft.surface_factor:
+    title: {en: Surface factor, es: Factor de superficie}
+    symbol: k_a
+    formula: shaft.finish_factor
   shaft.greatest_diameter:
     title: {en: Greatest diameter checked, es: Mayor diámetro comprobado}
     symbol: d_max

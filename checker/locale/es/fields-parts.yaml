@@ -104,6 +104,7 @@ Tensile strength above the step diameter: Resistencia a tracción por encima del
 Fnt, for a grade that AISC 360 lists: Fnt, para una calidad que figure en AISC 360
 Fnv with threads in the shear plane, likewise: Fnv con la rosca en el plano de corte, para una calidad que figure en AISC 360
 Fnv with threads excluded, likewise: Fnv con la rosca fuera del plano de corte, para una calidad que figure en AISC 360
+Of all the plies together; over five diameters it weakens an A307 bolt: De todas las chapas juntas; por encima de cinco diámetros debilita un tornillo A307
 Of the thinnest steel ply: De la chapa de acero más delgada
 'In double shear: the lesser of the middle ply and the outer plies together': 'A doble cortadura: el menor entre el de la chapa central y la suma de las exteriores'
 The weakest steel of the plies: El acero menos resistente de las chapas

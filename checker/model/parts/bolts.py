@@ -72,6 +72,9 @@ class Plate(Section):
     bearing_thickness: Annotated[
         Number, Measure("mm", 0.5, 400, "In double shear: the lesser of the middle ply and the outer plies together")
     ] = None
+    total_thickness: Annotated[
+        Number, Measure("mm", 0.5, 2000, "Of all the plies together; over five diameters it weakens an A307 bolt")
+    ] = None
     material: Annotated[Material | None, One(Material, "The weakest steel of the plies", catalog="materials")] = None
     hole: Annotated[Number, Measure("mm", 2, 120, "Diameter of the round holes")] = None
     edge_distance: Annotated[Number, Measure("mm", 2, 2000, "Least, from a hole's centre to any edge")] = None
