@@ -3,14 +3,18 @@ format: 1
 kinds: [rope_hoist]
 
 quantities:
+  brake.ratio_to_drum:
+    title: {en: Ratio from the brake to the drum, es: Relación entre el freno y el tambor}
+    symbol: i_b
+    formula:
+      - {when: brake.position == "motor", value: drive_ratio}
+      - {when: brake.position == "drum", value: 1}
+      - {value: "product(1, (each.ratio for each in gears if each.stage >= brake.stage))"}
   brake.load_torque:
     title: {en: Torque of the rated load at the brake, es: Par de la carga nominal en el freno}
     symbol: T_b
     unit: N*m
-    formula:
-      - {when: brake.position == "motor", value: holding_torque / drive_ratio}
-      - {when: brake.position == "drum", value: holding_torque}
-      - {value: "holding_torque / product(1, (each.ratio for each in gears if each.stage >= brake.stage))"}
+    formula: holding_torque / brake.ratio_to_drum
   brake.holding_factor:
     title: {en: Brake torque over that of the rated load, es: Par del freno entre el de la carga nominal}
     symbol: k_b

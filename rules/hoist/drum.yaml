@@ -164,12 +164,16 @@ rules:
   - id: hoist-anchorage.bolt-tightening
     title: {en: Yield of the clamp bolts when tightened, es: Fluencia de los tornillos de la grapa al apretarlos}
     cites: *strength
-    when: anchorage.type == "clamps"
+    when: >-
+      anchorage.type == "clamps" or (given(anchorage.torque) and given(anchorage.nut_factor) and given(anchorage.bolt_diameter)
+      and given(anchorage.bolt_area) and given(anchorage.bolt_yield))
     require: anchorage.bolt_yield / clamp_bolt_stress >= 1
     remedy: {en: Use more or stronger bolts at a lower torque., es: Use más tornillos o de mayor clase con menos par.}
     given: {anchorage: {type: clamps, torque: 30 N*m, nut_factor: 0.2, bolt_diameter: 10 mm, bolt_area: 58 mm2}}
     examples:
       - {given: {anchorage.bolt_yield: 300 MPa}, expect: fail, value: 0.8108}
+      - {given: {anchorage.bolt_yield: 300 MPa, anchorage.type: other}, expect: fail}
+      - {given: {anchorage.type: other}, expect: not_applicable}
       - {given: {anchorage.bolt_yield: 640 MPa, clamp_bolt_stress: 640 MPa}, expect: pass, value: 1}
 
 not_checked:

@@ -110,12 +110,13 @@ rules:
   - id: hoist-rope.grips
     title: {en: Number of rope grips, es: Número de sujetacables}
     cites: &maker {maker: {confirmed: unverified}}
-    when: fitted(rope_end) and rope_end.type == "rope_grips"
+    when: (given(rope_end.grips) and given(rope_end.least_grips)) or (fitted(rope_end) and rope_end.type == "rope_grips")
     require: rope_end.grips >= rope_end.least_grips
     remedy: {en: Fit as many grips as their maker demands., es: Monte los sujetacables que exige su fabricante.}
     examples:
       - {given: {rope_end: {type: rope_grips, grips: 3, least_grips: 3}}, expect: pass}
       - {given: {rope_end: {type: rope_grips, grips: 2, least_grips: 3}}, expect: fail}
+      - {given: {rope_end: {type: other, grips: 1, least_grips: 3}}, expect: fail}
       - {given: {rope_end.type: ferrule}, expect: not_applicable}
 
   - id: hoist-rope.bending-ratio
@@ -153,11 +154,39 @@ rules:
     subject: rope
     when: given(rope.fatigue_pressure_ratio)
     require: rope_fatigue_load / rope_force >= required_factor
-    remedy: {en: Use a thicker rope or larger wheels., es: Use un cable más grueso o un tambor y poleas mayores.}
+    remedy: &thicker {en: Use a thicker rope or larger wheels., es: Use un cable más grueso o un tambor y poleas mayores.}
     given: {rope.fatigue_pressure_ratio: 0.005, rope.wire_strength: 2000 MPa}
     examples:
       - {expect: pass, value: 1}
       - {given: {required_factor: 2}, expect: fail, limit: 2}
+
+  - id: hoist-rope.breaks-when-bent
+    since: 2
+    title: {en: Breaking of the rope under pull and bending, es: Rotura del cable por tiro y flexión}
+    cites: &strength {strength: {confirmed: unverified}}
+    subject: rope
+    when: given(rope.wire_diameter) and given(rope.modulus) and given(rope.metallic_area)
+    require: rope_force + rope_bending_load <= rope.breaking_force
+    remedy: *larger
+    given: {rope: {wire_diameter: 0.5 mm, modulus: 80 GPa, metallic_area: 40 mm2}}
+    examples:
+      - {given: {rope.breaking_force: 18 kN}, expect: pass, value: 18 kN}
+      - {given: {rope.breaking_force: 17.9 kN}, expect: fail}
+      - {given: {rope.modulus: ~}, expect: not_applicable}
+
+  - id: hoist-rope.reaches-its-life
+    since: 2
+    title: {en: The rope reaches the life that the design wants, es: El cable alcanza la vida que pide el diseño}
+    cites: *strength
+    subject: rope
+    when: given(rope.fatigue_pressure_ratio) and given(rope.wire_strength)
+    require: rope_force <= rope_fatigue_load
+    remedy: *thicker
+    given: {rope.wire_strength: 2000 MPa}
+    examples:
+      - {given: {rope.fatigue_pressure_ratio: 0.005, required_factor: 2}, expect: pass, limit: 10 kN}
+      - {given: {rope.fatigue_pressure_ratio: 0.0049}, expect: fail}
+      - {expect: not_applicable}
 
 not_checked:
   - topic: {en: Stationary ropes, es: Cables fijos}
