@@ -1,5 +1,5 @@
 """What no expression can say, as pure functions with declared units that rules call. No limit or factor lives here."""
 
-from checker.mechanics import beams, gear_teeth, scissors
+from checker.mechanics import beams, gear_teeth, scissor_reversal, scissors
 
-FUNCTIONS = beams.FUNCTIONS | gear_teeth.FUNCTIONS | scissors.FUNCTIONS
+FUNCTIONS = beams.FUNCTIONS | gear_teeth.FUNCTIONS | scissors.FUNCTIONS | scissor_reversal.FUNCTIONS

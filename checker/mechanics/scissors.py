@@ -106,22 +106,26 @@ class Scissor(Solution):
             lambda at: abs(at.push * component(self.mechanism.axis(body, at.angle), at.span) / abs(at.span))
         )
 
+    def cuts(self, arm: int, start: float, end: float) -> list[float]:
+        """The sections at which an arm's stress may peak, between two places on it."""
+        if not 1 <= arm <= 2 * self.mechanism.stages:
+            raise NoSolutionError("there is no such arm", "no existe ese brazo")
+        length = self.mechanism.arm_length
+        start, end = (min(max(place, 0), length) for place in (start, end))
+        loaded = [length / 2, *(point.along for point in self.mechanism.ends if point.body == arm)]
+        places = sorted({start, end, *(place for place in loaded if start < place < end)})
+        sides = (place + side * _HAIR * length for place in places for side in (-1, 1))
+        between = ((low + high) / 2 for low, high in pairwise(places) if self.mechanism.arm_weight)
+        # At a single place both its sides count; otherwise only what lies within.
+        return [cut for cut in (*sides, *between) if 0 < cut < length and (start == end or start < cut < end)]
+
     def arm_stress(
         self, arms: Iterable[int], start: float, end: float, area: float, modulus: float, twist: float
     ) -> Peak:
         """Von Mises, between two places on the arms. `twist` is the centre pin's lever over the torsion modulus."""
-        length = self.mechanism.arm_length
-        start, end = (min(max(place, 0), length) for place in (start, end))
         peaks = []
         for arm in arms:
-            if not 1 <= arm <= 2 * self.mechanism.stages:
-                raise NoSolutionError("there is no such arm", "no existe ese brazo")
-            loaded = [length / 2, *(point.along for point in self.mechanism.ends if point.body == arm)]
-            places = sorted({start, end, *(place for place in loaded if start < place < end)})
-            sides = (place + side * _HAIR * length for place in places for side in (-1, 1))
-            between = ((low + high) / 2 for low, high in pairwise(places) if self.mechanism.arm_weight)
-            # At a single place both its sides count; otherwise only what lies within.
-            cuts = [cut for cut in (*sides, *between) if 0 < cut < length and (start == end or start < cut < end)]
+            cuts = self.cuts(arm, start, end)
             found = self.greatest(lambda at, arm=arm, cuts=cuts: _stress(at, arm, cuts, area, modulus, twist)[0])  # type: ignore[misc]
             found.arm, found.along = arm, _stress(found.position, arm, cuts, area, modulus, twist)[1]
             peaks.append(found)

@@ -1,4 +1,5 @@
 # Each loaded stroke takes an arm from no stress to its peak under the rated load.
+# Where the stress reverses, part of the mean stress becomes alternating: see arm-reversal.yaml.
 format: 1
 kinds: [scissor_lift]
 
@@ -80,8 +81,10 @@ quantities:
     symbol: n_f
     source: Modified Goodman line
     formula: >-
-      1 / max(scissor_arm.hole_amplitude / scissor_arm.fatigue_strength + scissor_arm.hole_mean / scissor_arm.material.tensile_strength,
-      scissor_arm.plain_amplitude / scissor_arm.fatigue_strength + scissor_arm.plain_mean / scissor_arm.material.tensile_strength)
+      1 / max((scissor_arm.hole_amplitude + scissor_arm.hole_reversal) / scissor_arm.fatigue_strength
+      + max(0 MPa, scissor_arm.hole_mean - scissor_arm.hole_reversal) / scissor_arm.material.tensile_strength,
+      (scissor_arm.plain_amplitude + scissor_arm.plain_reversal) / scissor_arm.fatigue_strength
+      + max(0 MPa, scissor_arm.plain_mean - scissor_arm.plain_reversal) / scissor_arm.material.tensile_strength)
   scissor_arm.weld_range:
     title: {en: Allowable stress range at the welds, es: Rango de tensión admisible en las soldaduras}
     symbol: F_SR
@@ -114,7 +117,12 @@ rules:
       <<: {scissor_arm.hole_amplitude: 50 MPa, scissor_arm.hole_mean: 200 MPa}
       scissor_arm.plain_amplitude: 40 MPa
       scissor_arm.plain_mean: 40 MPa
+      scissor_arm.notched_swing: 0 MPa
+      scissor_arm.plain_swing: 0 MPa
     examples:
+      # A swing of 140 MPa makes it 70 / 100 + 180 / 400; one of 240 MPa away from the hole, 120 / 100 with no mean.
+      - {given: {scissor_arm.fatigue_strength: 100 MPa, scissor_arm.notched_swing: 140 MPa}, expect: fail, value: 0.86957}
+      - {given: {scissor_arm.fatigue_strength: 100 MPa, scissor_arm.plain_swing: 240 MPa}, expect: fail, value: 0.83333}
       - {given: {scissor_arm.fatigue_strength: 100 MPa}, expect: pass, value: 1}
       - {given: {scissor_arm.plain_amplitude: 100 MPa}, expect: fail, value: 0.9483}
       - {given: {scissors.required_fatigue_factor: 1.5}, expect: fail, limit: 1.5}
@@ -124,8 +132,8 @@ rules:
   - id: scissor-arm.weld-fatigue
     title: {en: Fatigue of an arm at its welds, es: Fatiga de un brazo en sus soldaduras}
     note:
-      en: The worst weld is taken to lie at the arm's greatest stress.
-      es: Se supone que la peor soldadura está donde la tensión del brazo es máxima.
+      en: The worst weld is taken to lie at the arm's greatest stress range.
+      es: Se supone que la peor soldadura está donde el rango de tensión del brazo es máximo.
     cites:
       aisc-360: {clause: Appendix 3, confirmed: unverified}
     for_each: scissor_arm in arms
@@ -133,9 +141,9 @@ rules:
     valid:
       - if: scissor_arm.material.family == "steel"
         otherwise: {en: the categories are for structural steel, es: las categorías son para acero estructural}
-    require: scissor_arm.rated_stress <= scissor_arm.weld_range
+    require: scissor_arm.stress_range <= scissor_arm.weld_range
     remedy: *larger
-    given: {scissor_arm.rated_stress: 69 MPa}
+    given: {scissor_arm.stress_range: 69 MPa}
     examples:
       - {given: {scissor_arm.fatigue_category: C, scissors.cycles: 1e8}, expect: pass, limit: 69 MPa}
       - {given: {scissor_arm.fatigue_category: B}, expect: pass, limit: 125.88 MPa}
@@ -152,13 +160,3 @@ examples:
   - {given: {scissor_arm.reinforcement.thickness: 3 mm}, values: {scissor_arm.endurance_limit: 104.4 MPa}}
   - {given: {scissor_arm.section: RHS 80x80x2}, values: {scissor_arm.endurance_limit: 99.8 MPa}}
   - {given: {scissors.cycles: 12000}, values: {scissor_arm.fatigue_strength: 230.9 MPa}}
-
-not_checked:
-  - topic:
-      en: Fatigue of an arm whose stress reverses within a stroke or between loads
-      es: Fatiga de un brazo cuya tensión se invierte en una carrera o entre cargas
-    reason:
-      en: Each loaded stroke counts as one cycle from no stress to the peak.
-      es: Cada carrera con carga cuenta como un ciclo desde tensión nula hasta el máximo.
-    cites:
-      en1570-1:2011: {clause: "5.1", confirmed: unverified}

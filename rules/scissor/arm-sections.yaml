@@ -125,16 +125,24 @@ quantities:
     symbol: A_g
     unit: mm2
     formula: scissor_arm.section.area + scissor_arm.plate_area
+  # A stated modulus shows where the centroid of an unsymmetrical section lies.
+  scissor_arm.extreme_fibre:
+    title: {en: From the centroid to the farther face, es: Del centro de gravedad a la cara más alejada}
+    symbol: c
+    unit: mm
+    formula: >-
+      max(scissor_arm.section.depth / 2,
+      if(given(scissor_arm.section.modulus_x), scissor_arm.section.inertia_x / scissor_arm.section.modulus_x, 0 mm))
   scissor_arm.plated_modulus:
     title: {en: Section modulus with any plates, es: Módulo resistente con las platabandas}
     symbol: W_g
     unit: cm3
-    formula: scissor_arm.plated_inertia / (scissor_arm.section.depth / 2 + scissor_arm.plate_thickness)
+    formula: scissor_arm.plated_inertia / (scissor_arm.extreme_fibre + scissor_arm.plate_thickness)
   scissor_arm.bare_modulus:
     title: {en: Section modulus without plates, es: Módulo resistente sin platabandas}
     symbol: W
     unit: cm3
-    formula: 2 * scissor_arm.section.inertia_x / scissor_arm.section.depth
+    formula: scissor_arm.section.inertia_x / scissor_arm.extreme_fibre
   scissor_arm.net_area:
     title: {en: Net area at the centre pin, es: Área neta en el pasador central}
     symbol: A_n
@@ -149,7 +157,7 @@ quantities:
     unit: cm3
     formula: >-
       (scissor_arm.plated_inertia - scissor_arm.pierced_thickness * scissor_arm.hole_diameter^3 / 12)
-      / (scissor_arm.section.depth / 2 + scissor_arm.plate_thickness)
+      / (scissor_arm.extreme_fibre + scissor_arm.plate_thickness)
     valid:
       - if: scissor_arm.section.inertia_x > scissor_arm.pierced_thickness * scissor_arm.hole_diameter^3 / 12
         otherwise: *no_metal
@@ -190,3 +198,5 @@ examples:
       scissor_arm.section: {shape: channel, depth: 100 mm, area: 3 cm2, inertia_x: 9 cm4, web_thickness: 5 mm}
       scissor_arm.hole_diameter: 61 mm
     values: {scissor_arm.net_area: none, scissor_arm.net_modulus: none}
+  - given: {scissor_arm.section: {shape: other, depth: 100 mm, inertia_x: 180 cm4, modulus_x: 25 cm3}}
+    values: {scissor_arm.bare_modulus: 25 cm3, scissor_arm.plated_modulus: 25 cm3}

@@ -53,24 +53,35 @@ quantities:
     symbol: σ_v
     unit: MPa
     formula: peak_stress(scissor_arm.peak)
+  # An arm counts as welded unless it says otherwise.
+  scissor_arm.yield_strength:
+    title: {en: "Yield strength, less any cold work that welding undoes", es: "Límite elástico, sin la acritud que la soldadura elimina"}
+    symbol: F_ya
+    unit: MPa
+    formula:
+      - when: >-
+          given(scissor_arm.material.welded_yield_strength)
+          and not (given(scissor_arm.fatigue_category) and scissor_arm.fatigue_category == "unwelded")
+        value: min(scissor_arm.material.yield_strength, scissor_arm.material.welded_yield_strength)
+      - value: scissor_arm.material.yield_strength
   scissor_arm.factor:
     title: {en: Factor of safety on yield, es: Coeficiente de seguridad a fluencia}
     symbol: n_y
-    formula: scissor_arm.material.yield_strength / scissor_arm.stress
+    formula: scissor_arm.yield_strength / scissor_arm.stress
   scissor_arm.rated_stress:
     title: {en: "Greatest stress, rated load on the cylinder", es: "Tensión máxima, carga nominal sobre el cilindro"}
     unit: MPa
     formula: max(scissor_arm.stress for loading in loadings if loading.is_rated)
   scissor_arm.yield_factor:
     title: {en: "Factor on yield, rated load on the cylinder", es: "Coeficiente a fluencia, carga nominal sobre el cilindro"}
-    formula: scissor_arm.material.yield_strength / scissor_arm.rated_stress
+    formula: scissor_arm.yield_strength / scissor_arm.rated_stress
   scissor_arm.locked_stress:
     title: {en: Greatest stress on the lock, es: Tensión máxima sobre el bloqueo}
     unit: MPa
     formula: max(scissor_arm.stress for loading in loadings if loading.locked)
   scissor_arm.locked_yield_factor:
     title: {en: Factor on yield on the lock, es: Coeficiente a fluencia sobre el bloqueo}
-    formula: scissor_arm.material.yield_strength / scissor_arm.locked_stress
+    formula: scissor_arm.yield_strength / scissor_arm.locked_stress
   scissor_arm.governing_height:
     title: {en: Height of the scissors at the greatest rated stress, es: Altura de la tijera con la mayor tensión nominal}
     unit: m
@@ -108,6 +119,9 @@ rules:
     examples:
       - {given: {scissor_arm.stress: 125 MPa, required_factor: 2}, expect: pass, value: 2, values: {scissor_arm.yield_factor: 2}}
       - {given: {scissor_arm.stress: 251 MPa}, expect: fail, limit: 1}
+      # Cold drawn, AISI 1020 yields at 390 MPa, and at 210 MPa beside a weld.
+      - {given: {scissor_arm.stress: 300 MPa, scissor_arm.material: AISI 1020 CD}, expect: fail, value: 0.7}
+      - {given: {scissor_arm.stress: 300 MPa, scissor_arm.material: AISI 1020 CD, scissor_arm.fatigue_category: unwelded}, expect: pass, value: 1.3}
 
   - id: scissor-arm.yield-on-lock
     title: {en: Yield of an arm on the lock, es: Fluencia de un brazo sobre el bloqueo}
@@ -131,7 +145,7 @@ rules:
       en1570-1:2011: {clause: "5.1", confirmed: unverified}
     for_each: scissor_arm in arms
     worst_of: loading in loadings if loading.pushed
-    require: scissor_arm.stress <= min(0.66 * scissor_arm.material.yield_strength, 0.5 * scissor_arm.material.tensile_strength)
+    require: scissor_arm.stress <= min(0.66 * scissor_arm.yield_strength, 0.5 * scissor_arm.material.tensile_strength)
     remedy: *deeper
     examples:
       - {given: {scissor_arm.stress: 165 MPa}, expect: pass, limit: 165 MPa}

@@ -25,7 +25,7 @@ rules:
     for_each: scissor_arm in arms
     require: >-
       scissor_arm.rated_stress + scissor_arm.sway_stress
-      <= min(0.66 * scissor_arm.material.yield_strength, 0.5 * scissor_arm.material.tensile_strength)
+      <= min(0.66 * scissor_arm.yield_strength, 0.5 * scissor_arm.material.tensile_strength)
     remedy: {en: "Use a wider section, or brace the frames.", es: Use un perfil más ancho o arriostre las tijeras.}
     given:
       horizontal_force: 800 N
@@ -38,3 +38,24 @@ rules:
         expect: fail
         value: 240 MPa
         limit: 224 MPa
+
+  - id: scissor-arm.sway-yield
+    since: 2
+    title: {en: Yield of an arm under a push across the platform, es: Fluencia de un brazo por un empuje transversal}
+    note:
+      en: Stiff cross-members are the best that frames with no diagonals can have. The push alone must not yield the arm even then.
+      es: Unos travesaños rígidos son lo mejor que pueden tener unas tijeras sin diagonales. Aun así, el empuje por sí solo no debe plastificar el brazo.
+    cites:
+      strength: {confirmed: unverified}
+    for_each: scissor_arm in arms
+    when: given(scissor_arm.section) and given(scissor_arm.material.yield_strength)
+    require: scissor_arm.sway_stress <= scissor_arm.yield_strength or scissors.cross_braced
+    remedy:
+      en: Use a wider section, or brace the frames with diagonals and state scissors.cross_braced.
+      es: Use un perfil más ancho, o arriostre las tijeras con diagonales e indique scissors.cross_braced.
+    given: {scissor_arm: {material: A36, section: FLAT 60x20}, scissor_arm.sway_stress: 251 MPa}
+    examples:
+      - {given: {scissor_arm.sway_stress: 250 MPa}, expect: pass, limit: 250 MPa}
+      - {given: {scissors.cross_braced: false}, expect: fail}
+      - {given: {scissors.cross_braced: true}, expect: pass}
+      - {expect: missing, missing: [scissors.cross_braced]}

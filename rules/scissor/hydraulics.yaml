@@ -11,7 +11,7 @@ quantities:
     valid:
       - if: cylinder.force > 0 N
         otherwise: {en: The cylinder must push to raise the platform., es: El cilindro debe empujar para subir la plataforma.}
-    formula: cylinder.force / (pi * hydraulics.bore^2 / 4)
+    formula: cylinder.force / hydraulics.piston_area
   hydraulics.greatest_pressure:
     title: {en: Greatest pressure in service, es: Presión máxima de servicio}
     symbol: p_max

@@ -9,12 +9,28 @@ rules:
     severity: advisory
     when: operation.drive != "powered"
     require: operation.operating_force <= if(operation.drive == "hand", 200 N, 300 N)
-    remedy: {en: Use a longer lever or a smaller pump piston., es: Use una palanca más larga o un émbolo de bomba menor.}
+    remedy: &longer {en: Use a longer lever or a smaller pump piston., es: Use una palanca más larga o un émbolo de bomba menor.}
     examples:
       - {given: {operation: {drive: hand, operating_force: 200 N}}, expect: pass}
       - {given: {operation: {drive: hand, operating_force: 236 N}}, expect: fail, limit: 200 N}
       - {given: {operation: {drive: foot, operating_force: 300 N}}, expect: pass, limit: 300 N}
       - {given: {operation.drive: powered}, expect: not_applicable}
+
+  - id: scissor.operable
+    since: 2
+    title: {en: A person can work the handle or pedal, es: Una persona puede accionar la palanca o el pedal}
+    note:
+      en: Nobody presses down with more than their weight. The bound of 1000 N is this checker's choice.
+      es: Nadie empuja hacia abajo con más que su peso. La cota de 1000 N es una elección de este programa.
+    cites:
+      consistency: {confirmed: unverified}
+    when: given(operation.operating_force)
+    require: operation.operating_force <= 1000 N
+    remedy: *longer
+    examples:
+      - {given: {operation.operating_force: 1000 N}, expect: pass, limit: 1000 N}
+      - {given: {operation.operating_force: 1800 N}, expect: fail}
+      - {expect: not_applicable}
 
   - id: scissor.parking-brake
     title: {en: Parking brake, es: Freno de estacionamiento}

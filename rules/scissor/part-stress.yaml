@@ -31,9 +31,9 @@ rules:
     for_each: weld in welds
     require: >-
       sqrt(3) * weld.throat_stress <= min(0.66 * weld.electrode.yield_strength, 0.5 * weld.electrode.tensile_strength)
-      and sqrt(3) * weld.part_stress <= min(0.66 * weld.part.material.yield_strength, 0.5 * weld.part.material.tensile_strength)
+      and sqrt(3) * weld.part_stress <= min(0.66 * weld.part_yield, 0.5 * weld.part.material.tensile_strength)
       and sqrt(3) * weld.support_stress
-      <= min(0.66 * weld.support.material.yield_strength, 0.5 * weld.support.material.tensile_strength)
+      <= min(0.66 * weld.support_yield, 0.5 * weld.support.material.tensile_strength)
     remedy: {en: "Use a larger or longer weld, or thicker parts.", es: "Use un cordón mayor o más largo, o piezas más gruesas."}
     given:
       weld: {electrode: {yield_strength: 400 MPa, tensile_strength: 480 MPa}, part: {material: A36}, support: {material: A36}}
@@ -43,6 +43,7 @@ rules:
       - {given: {weld.throat_stress: 160 MPa, weld.electrode.tensile_strength: 600 MPa}, expect: fail, limit: 264 MPa}
       - {given: {weld.part_stress: 96 MPa}, expect: fail, value: 166.28 MPa, limit: 165 MPa}
       - {given: {weld.support_stress: 96 MPa}, expect: fail, value: 166.28 MPa, limit: 165 MPa}
+      - {given: {weld.part_stress: 96 MPa, weld.part.material: AISI 1020 CD}, expect: fail, limit: 138.6 MPa}
       - {given: {weld.part_stress: 130 MPa, weld.part.material: A572-50}, expect: fail, limit: 224 MPa}
       - {given: {weld.support_stress: 130 MPa, weld.support.material: A572-50}, expect: fail, limit: 224 MPa}
 

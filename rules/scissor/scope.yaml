@@ -90,11 +90,12 @@ rules:
       es: El límite figura en el ámbito del proyecto de 2006 y no está confirmado para esta edición.
     cites:
       en1570-1:2011: {clause: "1", confirmed: unverified}
-    when: base.mounting == "self_propelled"
+    when: given(base.travel_speed) or base.mounting == "self_propelled"
     require: base.travel_speed <= 1.6 m/s
     remedy: {en: Limit the travel speed., es: Limite la velocidad de traslación.}
     given: {base.mounting: self_propelled}
     examples:
       - {given: {base.travel_speed: 1.6 m/s}, expect: pass}
       - {given: {base.travel_speed: 1.61 m/s}, expect: fail}
+      - {given: {base.mounting: mobile, base.travel_speed: 3 m/s}, expect: fail}
       - {given: {base.mounting: mobile}, expect: not_applicable}

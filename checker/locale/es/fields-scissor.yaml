@@ -97,3 +97,5 @@ The maker's, between pins with the rod in: La del fabricante, entre pasadores co
 The lower pin: El pasador inferior
 The upper pin: El pasador superior
 From base pins to platform pins, at the lowest place where it holds: De los pasadores de la base a los de la plataforma, en la posición más baja en la que retiene
+A plain cylinder has one stage, and a pin at each end: Un cilindro simple (plain) tiene una sola etapa y un pasador en cada extremo
+Diagonals between the frames take a push across the platform: Unas diagonales entre las tijeras toman el empuje transversal de la plataforma

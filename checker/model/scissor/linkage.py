@@ -49,6 +49,7 @@ class Scissors(Section):
     lowered_height: Annotated[Number, Measure("m", 0.01, 30, "From base pins to platform pins, fully lowered")] = None
     raised_height: Annotated[Number, Measure("m", 0.05, 40, "From base pins to platform pins, fully raised")] = None
     arm_gap: Annotated[Number, Measure("mm", 0, 500, "Clear, sideways between two arms that cross")] = None
+    cross_braced: Annotated[YesNo, Flag("Diagonals between the frames take a push across the platform")] = None
     max_angle: Annotated[Number, Measure("deg", 5, 89, "The design's own limit on the arms' slope")] = None
     dynamic_factor: Annotated[Number, Measure("", 1, 5, "On all weights, for starting and stopping")] = None
     cycles: Annotated[Number, Measure("", 0, 1e12, "Loaded strokes in the design life")] = None
@@ -128,6 +129,9 @@ class Cylinder(Section):
     rated_force: Annotated[Number, Measure("kN", 0.1, 1e5, "The maker's, for one cylinder as it lifts")] = None
     stroke: Annotated[Number, Measure("m", 0.01, 15, "The most that the rod can travel")] = None
     closed_length: Annotated[Number, Measure("m", 0.05, 20, "The maker's, between pins with the rod in")] = None
+    construction: Annotated[
+        Word, OneOf("plain telescopic trunnion", "A plain cylinder has one stage, and a pin at each end")
+    ] = None
     foot: Annotated[CylinderEnd | None, One(CylinderEnd, "The lower pin")] = None
     head: Annotated[CylinderEnd | None, One(CylinderEnd, "The upper pin")] = None
 
