@@ -13,7 +13,7 @@ from checker.invocation import settings_file
 from checker.language import say
 from checker.model.design import Design, draft_design
 from checker.readers import Document, read_designs
-from checker.readers.builder import DuplicateKeysError
+from checker.readers.document import PartlyReadError
 from checker.rulebook.catalogs import Catalogs
 from checker.rulebook.definitions import Rule, Rulebook
 from checker.rulebook.store import load_rulebook
@@ -78,8 +78,8 @@ def prepare(
 def designs_in(file: File) -> list[Document]:
     try:
         documents = read_designs(file)
-    except DuplicateKeysError as twice:
-        documents = [twice.document]
+    except PartlyReadError as faulty:
+        documents = faulty.documents
     except InputError as unusable:
         raise DesignError(unusable.problems) from None
     original = Path(file).read_bytes() if Path(file).is_file() else None  # a pipe cannot be read twice

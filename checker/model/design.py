@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
-from checker.errors import InputError, Problem, UnreadableError, offer_nearest, quoted
+from checker.errors import CellPlace, InputError, Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import Node, Path
 from checker.language import relayed, say
 from checker.model.formulas import Formula
@@ -16,8 +16,9 @@ from checker.model.notation import marks_shown, settle
 from checker.model.schema import Schema, names_under, pattern_of, schema_of
 from checker.model.sections import Absent, Catalogs, Section
 from checker.model.spelling import respelt, respelt_path
-from checker.model.values import PartPath, folded
+from checker.model.values import AlreadyReportedError, PartPath, ShapeError, folded
 from checker.readers import Document
+from checker.readers.document import Unread
 from checker.readers.overrides import with_overrides
 
 _HEADING = ("format", "kind")
@@ -75,7 +76,7 @@ def draft_design(
         document, entries = respelt(with_overrides(document, changes), model)
     unsettled = [] if exact else list(settle(entries, document, shown))
     for entry, _ in unsettled:
-        entry.section[entry.path[-1]] = ""  # unreadable, so that nothing rests on either of its readings
+        entry.section[entry.path[-1]] = Unread()  # so that nothing rests on either of its readings
     problems = [*document.faults, *(problem for _, problem in unsettled)]
     doubtful: set[Path] = set()
     try:
@@ -83,8 +84,7 @@ def draft_design(
     except ValidationError as invalid:
         from checker.model.salvage import Salvage
 
-        reported = {problem.field for _, problem in unsettled}
-        problems += [each for each in validation_problems(invalid, model, document) if each.field not in reported]
+        problems += validation_problems(invalid, model, document)
         salvage = Salvage(document, catalogs)
         machine = salvage.section(model, document.data, ())
         problems += salvage.contradictions
@@ -134,15 +134,20 @@ def _kind_of(document: Document) -> str:
     if not isinstance(document.data, Mapping):
         found = say("the design is empty") if document.data is None else say("the design is not a mapping of fields")
         raise InputError(document.problem((), found, say("Start with format: 2, kind and standards.")))
+    if isinstance(document.data.get("kind"), Unread):
+        raise InputError(in_order(document.faults))
     version = document.data.get("format")
-    if version is not None and not re.fullmatch(f"[{FIRST_FORMAT}-{FORMAT}]([.,]0)?", folded(str(version))):
+    if (
+        version is not None
+        and not isinstance(version, Unread)
+        and not re.fullmatch(f"[{FIRST_FORMAT}-{FORMAT}]([.,]0)?", folded(str(version)))
+    ):
         cure = say(
             "This version of liftcheck reads formats up to {format}; a later format needs a later version.",
             format=FORMAT,
         )
-        raise InputError(
-            document.problem(("format",), say("format {version} is not known", version=quoted(version)), cure)
-        )
+        unknown = document.problem(("format",), say("format {version} is not known", version=quoted(version)), cure)
+        raise InputError(in_order([*document.faults, unknown]))
     try:
         if document.data.get("kind") is None:
             raise UnreadableError(
@@ -161,7 +166,12 @@ def validation_problems(
     problems = []
     for fault in invalid.errors():
         path = tuple(map(str, fault["loc"]))
-        problems.append(document.problem(within + path, *_message_and_cure(fault, path, schema)))
+        cause = fault.get("ctx", {}).get("error")
+        is_by_path = isinstance(document.line_of(within + path), CellPlace) or document.is_overridden(within + path)
+        if isinstance(cause, ShapeError) and is_by_path:
+            problems.append(document.problem(within + path, cause.message, cause.by_path))
+        elif not isinstance(cause, AlreadyReportedError):
+            problems.append(document.problem(within + path, *_message_and_cure(fault, path, schema)))
     return sorted(problems, key=lambda problem: problem.line or 0)
 
 
@@ -173,7 +183,9 @@ def _message_and_cure(fault: Mapping[str, Any], path: Path, schema: Schema) -> t
         return relayed(fault["msg"].lower(), say("the value is not valid")), say("Check the value.")
     if fault["input"] is None and path[-1][:1].isdigit():
         return say("unknown key"), say("Inside { } a comma ends the value: use a decimal point.")
-    return say("unknown key"), offer_nearest(path[-1], names_under(pattern_of(path[:-1], schema), schema))
+    is_rest_of_text = fault["input"] is None and " " in path[-1]
+    otherwise = say("Inside { } a comma ends the value: put a text that has one in quotes.") if is_rest_of_text else ""
+    return say("unknown key"), offer_nearest(path[-1], names_under(pattern_of(path[:-1], schema), schema), otherwise)
 
 
 def flattened(value: Any, path: Path) -> dict[Path, Stated]:

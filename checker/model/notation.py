@@ -11,9 +11,11 @@ from functools import lru_cache
 
 from checker.errors import Problem, UnreadableError, quoted
 from checker.language import DECIMAL_MARKS, say
+from checker.model.labels import without_label
 from checker.model.spelling import Entry
 from checker.model.values import DIAMETER_SIGNS, Measure, as_text, folded
 from checker.readers import Document
+from checker.readers.document import Unread, Worded
 from checker.units import Exact, read_unit
 
 _NUMBER = re.compile(r"([-+−–]?)((?:[0-9]|\s(?=[0-9]{3}))*[.,][0-9.,]*[0-9])(.*)", re.DOTALL)
@@ -65,9 +67,10 @@ def settle(entries: Iterable[Entry], document: Document, shown: set[str]) -> Ite
     """Rewrite the entries that need it, and give those that cannot be settled."""
     declared = _declared(document)
     for entry in entries:
-        if _is_plain(entry.text, declared) or not _is_typed(entry):
-            continue
         try:
+            entry = _unlabelled(entry)
+            if _is_plain(entry.text, declared) or not _is_typed(entry):
+                continue
             text = _without_diameter_sign(entry)
             if text.startswith("="):
                 _check_formula(text, declared, shown)
@@ -81,6 +84,21 @@ def settle(entries: Iterable[Entry], document: Document, shown: set[str]) -> Ite
         else:
             if isinstance(text, Exact) or text != entry.text:
                 entry.section[entry.path[-1]] = Exact(text)
+
+
+def _unlabelled(entry: Entry) -> Entry:
+    raw = entry.section[entry.path[-1]]
+    if isinstance(entry.reader, Measure) and not isinstance(raw, Unread):
+        text = without_label(entry.text, entry.path, entry.reader.field)
+        if text != entry.text:
+            entry.section[entry.path[-1]] = Exact(text) if isinstance(raw, Exact) else text
+            return entry._replace(text=text)
+    if isinstance(raw, Worded) and not _is_plausible(raw, entry):
+        raise UnreadableError(
+            say("the cell's format adds words to its number, and shows {text}", text=quoted(raw)),
+            say("Give the cell a plain format, and type the number in full."),
+        )
+    return entry
 
 
 def _declared(document: Document) -> str:

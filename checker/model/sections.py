@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.language import say
-from checker.model.values import DIAMETER_SIGNS, Field, FieldReader, as_text
+from checker.model.values import DIAMETER_SIGNS, Field, FieldReader, ShapeError, as_text, require_read
 from checker.readers.overrides import says_none
 
 
@@ -35,6 +35,10 @@ class Catalogs(Protocol):
         """A catalog part's fields as a user would have typed them, its own designation among them."""
 
 
+def _by_path(example: str) -> str:
+    return say("Give no value here, and add each of its fields to the path, as in .{example}.", example=example)
+
+
 class One(FieldReader):
     """A single section. With a catalog, it may be a designation, or a designation with overrides."""
 
@@ -55,17 +59,17 @@ class One(FieldReader):
 
     def fields_in(self, raw: object, context: Catalogs) -> dict[str, Any] | Absent:
         """One section's fields as typed, with those of its catalog row."""
+        require_read(raw)
         if says_none(raw) and self.field.removable:
             return Absent.NONE
         if self.field.catalog and isinstance(raw, str | int | float):
             raw = {"designation": raw}
         if not isinstance(raw, Mapping):
-            cure = (
-                say("Indent its fields below it, or write none.")
-                if self.field.removable
-                else say("Indent its fields below it.")
-            )
-            raise UnreadableError(say("a section is needed here, not {text}", text=quoted(raw)), cure)
+            cure, by_path = say("Indent its fields below it."), _by_path(next(iter(self.model.model_fields)))
+            if self.field.removable:
+                cure = say("Indent its fields below it, or write none.")
+                by_path += " " + say("If there is no such part, write none.")
+            raise ShapeError(say("a section is needed here, not {text}", text=quoted(raw)), cure, by_path=by_path)
         stated = {str(key): value for key, value in raw.items()}
         if self.field.catalog and stated.get("designation") is not None:
             listed = context.properties(self.field.catalog, as_text(stated.pop("designation")).lstrip(DIAMETER_SIGNS))
@@ -90,6 +94,7 @@ class Several(One):
         self.field = self.field._replace(kind="parts", item=item, options=tuple(names.split()), optional=optional)
 
     def read(self, raw: object, context: Catalogs) -> Any:
+        require_read(raw)
         fixed = self.field.options
         if says_none(raw) and (self.field.removable or not fixed):
             return dict.fromkeys(fixed, Absent.NONE)
@@ -99,7 +104,8 @@ class Several(One):
                 if fixed
                 else say("Give each one a name, or write {} for none.")
             )
-            raise UnreadableError(say("named parts are needed here"), cure)
+            example = f"{fixed[0] if fixed else 'first'}.{next(iter(self.model.model_fields))}"
+            raise ShapeError(say("named parts are needed here"), cure, by_path=_by_path(example))
         parts: dict[str, Any] = {}
         faults: list[Any] = []
         for name, stated in ((str(name), stated) for name, stated in raw.items()):

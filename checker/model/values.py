@@ -10,6 +10,7 @@ from pydantic_core import CoreSchema, core_schema
 from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.language import say
 from checker.model.formulas import Formula
+from checker.readers.document import Unread
 from checker.readers.overrides import says_none
 from checker.units import Dimension, describe_dimension, read_quantity, read_unit, show
 
@@ -21,6 +22,18 @@ DIAMETER_SIGNS = "Øø⌀∅Φφ"
 _IN_QUOTES = re.compile(r"“([^“”]*)”|‘([^‘’]*)’|«([^«»]*)»")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u2060\ufeff"))
 _YES, _NO = ("true", "yes", "sí", "si", "verdadero"), ("false", "no", "falso")
+
+
+class AlreadyReportedError(UnreadableError):
+    """The reader of the file has said what is wrong with this value."""
+
+
+class ShapeError(UnreadableError):
+    """A value stands where a section belongs, or the reverse. Only in YAML is the cure to indent."""
+
+    def __init__(self, message: str, cure: str, *, by_path: str) -> None:
+        super().__init__(message, cure)
+        self.by_path = by_path  # the cure where fields are named by their paths, as in a spreadsheet
 
 
 class PartPath(tuple[str, ...]):
@@ -62,15 +75,23 @@ class FieldReader:
         return None if raw is None else self.read(raw, info.context)
 
 
+def require_read(raw: object) -> None:
+    if isinstance(raw, Unread):
+        raise AlreadyReportedError("")
+
+
 def as_text(raw: object) -> str:
     if isinstance(raw, str):
+        require_read(raw)
         return unquoted(raw)
     if isinstance(raw, bool):
         return str(raw).lower()
     if isinstance(raw, float) or (isinstance(raw, int) and raw.bit_length() < 64):
         return repr(raw)
-    raise UnreadableError(
-        say("a single value is needed here"), say("Write it on the key's own line, without brackets.")
+    raise ShapeError(
+        say("a single value is needed here"),
+        say("Write it on the key's own line, without brackets."),
+        by_path=say("End the path at this field, and give it one value."),
     )
 
 
@@ -113,7 +134,19 @@ def read_in_unit(text: str, customary: str) -> float:
             say("{text} has no unit", text=quoted(text)),
             say("Write it with one, as in {number} {unit}.", number=f"{magnitude:g}", unit=customary),
         )
-    unit, wanted = read_unit(written), read_unit(customary).dimension
+    if re.match("[⁰¹²³⁴-⁹⁺⁻]|[×x*·] ?10", written):
+        raise UnreadableError(
+            say("{text} has a raised figure or a power of ten", text=quoted(text)),
+            say("Write the number in full, or with an exponent: 1000000 or 1e6."),
+        )
+    try:
+        unit, wanted = read_unit(written), read_unit(customary).dimension
+    except UnreadableError:
+        if customary:
+            raise
+        raise UnreadableError(
+            say("{text} is not a bare number", text=quoted(text)), say("Write the number alone, in full.")
+        ) from None
     if unit.dimension != wanted:
         is_weight = unit.dimension.times(Dimension(m=1, s=-2)) == wanted
         cure = say("Give it in {unit} or a like unit.", unit=customary) if customary else say("Give it without a unit.")
@@ -181,7 +214,7 @@ class OneOf(FieldReader):
         self.field = Field("choice", description, options=tuple(options.split()))
 
     def read(self, raw: object, context: Any) -> str:
-        word = "none" if says_none(raw) else folded(as_text(raw))
+        word = "none" if says_none(raw) and "none" in self.field.options else folded(as_text(raw))
         for option in self.field.options:
             if folded(option) == word:
                 return option

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.readers.document import Document
+from checker.readers.document import Document, PartlyReadError, letters_of
 from checker.readers.encoding import decode
+from checker.readers.own_reports import refuse_own_report
 from checker.readers.yaml_reader import read_yaml
 
 __all__ = ["Document", "read_designs", "read_file", "read_yaml"]
@@ -26,27 +27,31 @@ def read_designs(path: str | os.PathLike[str]) -> list[Document]:
     """Every design in a file. Only a spreadsheet can hold several."""
     name = os.fspath(path)
     content = _content(path, name)
-    if not _is_sheet(content, Path(path).suffix.lower()):
+    documents: list[Document] = []
+    try:
+        documents = _read_any(content, path, name)
+    except PartlyReadError as faulty:
+        documents = faulty.documents
+        raise
+    finally:
+        if not any(map(_states_a_kind, documents)) and Path(path).suffix.lower() not in SHEET_EXTENSIONS:
+            refuse_own_report(content, name)
+    return documents
+
+
+def _read_any(content: bytes, path: str | os.PathLike[str], name: str) -> list[Document]:
+    if not is_sheet(content, Path(path).suffix.lower()):
         return [_read_text(content, path, name)]
     from checker.readers.sheets import read_sheets
 
     return read_sheets(content, name)
 
 
-def is_other_sheet(path: Path) -> bool:
-    """A spreadsheet that shows no sign of a design, such as a price list."""
-    if path.suffix.lower() not in SHEET_EXTENSIONS:
-        return False
-    from checker.readers.sheets import may_hold_design
-
-    try:
-        with path.open("rb") as stream:
-            return not may_hold_design(stream.read(LARGEST_FILE))
-    except OSError:
-        return False
+def _states_a_kind(document: Document) -> bool:
+    return isinstance(document.data, dict) and "kind" in map(letters_of, document.data)
 
 
-def _is_sheet(content: bytes, extension: str) -> bool:
+def is_sheet(content: bytes, extension: str) -> bool:
     if extension in SHEET_EXTENSIONS or content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return True
     if extension in DESIGN_EXTENSIONS:
@@ -77,7 +82,8 @@ def _content(path: str | os.PathLike[str], name: str) -> bytes:
 def _read_text(content: bytes, path: str | os.PathLike[str], name: str) -> Document:
     text, notices = decode(content, name)
     if Path(path).suffix.lower() != ".json":
-        return read_yaml(text, name)._replace(notices=notices)
+        document = read_yaml(text, name)
+        return document._replace(notices=notices + document.notices)
     from checker.readers.json_reader import read_json
 
     return read_json(text, name)._replace(notices=notices)

@@ -5,17 +5,17 @@ from typing import Any
 from checker.errors import InputError, Problem, quoted
 from checker.expressions.tree import Path
 from checker.language import say
-from checker.readers.document import MOST_NESTING, MOST_VALUES, Document
+from checker.readers.document import MOST_NESTING, MOST_VALUES, Document, PartlyReadError
 
 Container = dict[str, Any] | list[Any]
 
 _MERGE_KEY = "<<"
 
 
-class DuplicateKeysError(InputError):
-    """The rest of the file was read, so whoever catches this can look for its other faults too."""
-
-    document: Document
+class DuplicateKeysError(PartlyReadError):
+    @property
+    def document(self) -> Document:
+        return self.documents[0]
 
 
 class TreeBuilder:
@@ -28,6 +28,7 @@ class TreeBuilder:
         self.wants_key = False
         self.keyed: Path = ()  # of the key that waits for its value
         self.duplicates: list[Problem] = []
+        self.notices: list[str] = []
         self.count = 0
 
     def refuse(self, line: int, message: str, cure: str) -> InputError:
@@ -99,9 +100,9 @@ class TreeBuilder:
         self.end()
 
     def document(self) -> Document:
-        document = Document(self.file, self.root, self.lines, faults=tuple(self.duplicates))
+        document = Document(self.file, self.root, self.lines, tuple(self.notices), faults=tuple(self.duplicates))
         if self.duplicates:
             refusal = DuplicateKeysError(self.duplicates)
-            refusal.document = document
+            refusal.documents = [document]
             raise refusal
         return document

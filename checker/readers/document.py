@@ -2,11 +2,26 @@
 
 from typing import Any, NamedTuple
 
-from checker.errors import CellPlace, Problem
+from checker.errors import CellPlace, InputError, Problem
 from checker.expressions.tree import Path
+from checker.units import Exact
 
 MOST_NESTING = 32
 MOST_VALUES = 200_000
+# No later step can tell that one of these has lost a word.
+FREE_TEXT = frozenset({"name", "project", "author", "revision", "reason", "reference", "page"})
+
+
+class Worded(Exact):
+    """A cell's number with the words that its format shows beside it, as in `8 persons` or `1 million`."""
+
+    __slots__ = ()
+
+
+class Unread(str):
+    """Stands for a value that is among its document's `faults`, so that nothing rests on it."""
+
+    __slots__ = ()
 
 
 class Document(NamedTuple):
@@ -43,6 +58,16 @@ class Document(NamedTuple):
         """In a sheet, the first value, whose column tells which design is meant."""
         first = next(iter(self.lines.values()), None)
         return first if first is None or isinstance(first, CellPlace) else 1
+
+
+class PartlyReadError(InputError):
+    """The rest of the file was read, so whoever catches this can look for its other faults too."""
+
+    documents: list[Document]
+
+
+def is_free_text(path: Path) -> bool:
+    return bool(path) and path[-1].casefold() in FREE_TEXT
 
 
 def letters_of(word: object) -> str:

@@ -9,6 +9,8 @@ from checker.language import say
 from checker.readers.document import MOST_NESTING, Document
 from checker.readers.yaml_reader import read_yaml
 
+_NONE = frozenset({"none", "ninguno", "ninguna", "no", "no hay", "false", "falso"})
+
 
 def split_assignment(assignment: str) -> tuple[str, Any]:
     """The path and the value of `path=value`. An empty value removes the field."""
@@ -80,4 +82,5 @@ def _is_designation(section: Any) -> bool:
 
 
 def says_none(raw: object) -> bool:
-    return isinstance(raw, str) and raw.strip().strip("“”‘’«»").casefold() in ("none", "ninguno", "ninguna")
+    """False is what other YAML libraries, and spreadsheets, make of `no`."""
+    return raw is False or (isinstance(raw, str) and raw.strip().strip("“”‘’«»").casefold() in _NONE)

@@ -10,9 +10,11 @@ from typing import Any
 import yaml
 
 from checker.errors import InputError, Problem
+from checker.expressions.tree import Path
 from checker.language import phrase, relayed, say
 from checker.readers.builder import TreeBuilder
-from checker.readers.document import Document
+from checker.readers.document import Document, is_free_text
+from checker.readers.yaml_losses import losses
 from checker.readers.yaml_slips import mended, with_tabs_expanded
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -70,14 +72,16 @@ def _read(text: str, file: str) -> TreeBuilder:
     builder = TreeBuilder(file)
     parser = _LOADER(text)
     try:
-        _build(iter(parser.get_event, None), builder)
+        _build(iter(parser.get_event, None), builder, text)
     finally:
         parser.dispose()
     return builder
 
 
-def _build(events: Iterable[Any], builder: TreeBuilder) -> None:
+def _build(events: Iterable[Any], builder: TreeBuilder, text: str) -> None:
     anchors: dict[str, Any] = {}
+    aliases: set[str] = set()
+    free_texts: list[tuple[Path, int, Any]] = []
     open_anchors: list[str | None] = []
     for event in events:
         line = event.start_mark.line + 1
@@ -92,7 +96,8 @@ def _build(events: Iterable[Any], builder: TreeBuilder) -> None:
             if builder.wants_key:
                 builder.name(event.value, line)
             elif builder.open:
-                builder.add(value, line)
+                if is_free_text(path := builder.add(value, line)):
+                    free_texts.append((path, builder.lines[path], event))
             elif value is not None:
                 _refuse_second_document(builder, line)
                 builder.add(value, line)
@@ -113,6 +118,8 @@ def _build(events: Iterable[Any], builder: TreeBuilder) -> None:
                 )
             _refuse_second_document(builder, line)
             builder.add_copy(anchors[event.anchor], line)
+            aliases.add(event.anchor)
+    builder.notices += losses(text, free_texts, aliases)
 
 
 def _refuse_second_document(builder: TreeBuilder, line: int) -> None:

@@ -16,6 +16,8 @@ _QUANTITY = re.compile(
 )
 _COMMA_OR_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 _FRACTION_SIGN = re.compile("([0-9]?)([¼-¾⅐-⅞])")
+_SET_AS_FRACTION = re.compile("([⁰¹²³⁴-⁹]+)[/⁄]([₀-₉]+)")
+_ON_TWO_LINES = re.compile(r"[0-9][^\S\n]*\n\s*[0-9]")
 _SIGNS = str.maketrans("−–⁄", "--/")
 _LONGEST = 80
 
@@ -30,13 +32,14 @@ def _tidied(text: str) -> str:
     if text.isascii():
         return " ".join(text.split())
     spelt = _FRACTION_SIGN.sub(lambda sign: f"{sign[1]} {unicodedata.normalize('NFKC', sign[2])}".lstrip(), text)
+    spelt = _SET_AS_FRACTION.sub(lambda fraction: f" {unicodedata.normalize('NFKC', fraction[0])}", spelt)
     return " ".join(spelt.translate(_SIGNS).split())
 
 
 def read_quantity(text: str) -> tuple[float, str]:
     """Split `1,6 m/s`, `1 250 kg` or `1 1/2 in` into the magnitude and the unit as written."""
     tidy = _tidied(text)
-    match = _QUANTITY.fullmatch(tidy) if len(tidy) <= _LONGEST else None
+    match = _QUANTITY.fullmatch(tidy) if len(tidy) <= _LONGEST and not _ON_TWO_LINES.search(text) else None
     if not match:
         raise UnreadableError(
             say("{text} is not a number", text=quoted(text)),

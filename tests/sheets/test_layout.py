@@ -77,7 +77,7 @@ def test_titles_headings_notes_and_any_order_of_columns(sheet, extension):
         ((5, '0"%"'), None, "5 %"),
         (5, "%", "5 %"),
         ((8, '0 "mm"'), None, "8 mm"),
-        ((8, '0 "days"'), None, "8"),
+        ((8, '0 "days"'), None, "8 days"),
         ((1250.26, "#,##0"), "kg", "1250.26 kg"),
         ((0.3125, "# ??/??"), "in", "0.3125 in"),
         ((21e4, "0.0E+00"), "MPa", "210000 MPa"),

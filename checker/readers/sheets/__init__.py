@@ -1,41 +1,27 @@
 """Workbooks and CSV files as designs: rows of field, value and unit. The content tells the format, not the name."""
 
-import re
-
 from checker.errors import InputError
-from checker.language import LANGUAGES, say, speaking
+from checker.language import phrase, say
 from checker.readers.document import Document, letters_of
+from checker.readers.own_reports import in_every_language, own_list_refusal
 from checker.readers.sheets.delimited import read_delimited
 from checker.readers.sheets.designs import designs_of
-from checker.readers.sheets.grid import Book
-from checker.readers.sheets.header import header_row
+from checker.readers.sheets.grid import Book, Sheet
+from checker.readers.sheets.header import header_row, role_of
 
 ZIP, COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_TITLE_ROWS = 10
 
 
 def read_sheets(content: bytes, file: str) -> list[Document]:
     book = read_book(content, file)
-    if _is_own_list(book):
-        raise book.refuse(
-            say("this is a non-conformity list that liftcheck wrote, not a design"), say("Give the design itself.")
-        )
+    if is_own_list(book):
+        raise own_list_refusal(file)
+    if any(sheet.formulas for sheet in book.sheets):
+        from checker.readers.sheets.recalculation import mark_doubtful_formulas
+
+        mark_doubtful_formulas(book)
     return designs_of(book)
-
-
-def may_hold_design(content: bytes) -> bool:
-    """False for a price list or a report. A design with a slip, or a workbook that cannot be opened, still counts."""
-    try:
-        book = read_book(content, "")
-    except InputError:
-        return content.startswith((ZIP, COMPOUND_FILE)) or bool(
-            re.search(rb"(?i)rated[ _-]*load|standards", content.replace(b"\0", b""))
-        )
-    for sheet in () if _is_own_list(book) else book.sheets:
-        words = {letters_of(cell.text) for cells in sheet.rows.values() for cell in cells.values()}
-        signs = words & {"format", "kind", "standards"}
-        if "ratedload" in words or len(signs) > (0 if header_row(sheet) else 1):
-            return True
-    return False
 
 
 def read_book(content: bytes, file: str) -> Book:
@@ -74,13 +60,17 @@ def _damaged(book: Book) -> InputError:
     )
 
 
-def _is_own_list(book: Book) -> bool:
-    """By its first cell, which stays when the list is filled in and saved again."""
-    first = book.sheets[0].rows.get(1, {}).get(1) if book.sheets else None
-    if first is None or any(map(header_row, book.sheets)):
+def is_own_list(book: Book) -> bool:
+    """By its title, which stays when the list is filled in and saved again. A design may have the same title."""
+    titles = tuple(in_every_language(phrase("List section")) + in_every_language(phrase("Non-conformity list")))
+    heads = (cells.get(1) for sheet in book.sheets for row, cells in sheet.rows.items() if row <= _TITLE_ROWS)
+    return any(cell and cell.text.startswith(titles) for cell in heads) and not any(map(_has_values, book.sheets))
+
+
+def _has_values(sheet: Sheet) -> bool:
+    """The list has a Field column too, for the inputs that are missing, but neither a kind nor their values."""
+    if not (row := header_row(sheet)):
         return False
-    starts = []
-    for language in LANGUAGES:
-        with speaking(language):
-            starts += [say("List section"), say("Non-conformity list")]
-    return first.text.startswith(tuple(starts))
+    roles = {role_of(cell): column for column, cell in sheet.rows[row].items()}
+    fields = (cells.get(roles["field"]) for cells in sheet.rows.values())
+    return "value" in roles or any(cell and letters_of(cell.text) == "kind" for cell in fields)

@@ -1,14 +1,16 @@
 """From the sheets of a file to its designs."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from checker.errors import InputError, Problem, quoted
 from checker.expressions.tree import Path
 from checker.language import say
-from checker.readers.document import Document
+from checker.readers.document import Document, PartlyReadError, Unread
+from checker.readers.overrides import says_none
 from checker.readers.sheets.grid import MOST_DESIGNS, Book
 from checker.readers.sheets.header import header_row, read_header
-from checker.readers.sheets.rows import Entry, Table, stray_field
+from checker.readers.sheets.rows import Entry, Table, stray_design, stray_field
 
 _MOST_PROBLEMS = 200
 
@@ -22,14 +24,23 @@ def designs_of(book: Book) -> list[Document]:
         raise _too_many(book)
     for label in [label for label, entries in designs.items() if not entries and label]:
         notices.append(say("{design} has no values, and was not checked", design=quoted(label)))
+    problems = _each_once(problems)
     documents = [_document(book, label, entries, notices, problems) for label, entries in designs.items() if entries]
+    if faults := _each_once(fault for document in documents for fault in document.faults):
+        refusal = PartlyReadError(faults)
+        refusal.documents = documents
+        raise refusal
     if problems:
-        raise InputError(list({str(problem): problem for problem in problems}.values())[:_MOST_PROBLEMS])
+        raise InputError(problems)
     if not tables:
         raise book.refuse(say("the file has no header row"), _header_cure())
     if not documents:
         raise book.refuse(say("the design is empty"), say("Start with format: 2, kind and standards."))
     return documents
+
+
+def _each_once(problems: Iterable[Problem]) -> list[Problem]:
+    return list({str(problem): problem for problem in problems}.values())[:_MOST_PROBLEMS]
 
 
 def _header_cure() -> str:
@@ -47,7 +58,7 @@ def _tables(book: Book, problems: list[Problem], notices: list[str]) -> list[Tab
             notices.append(say("the sheet {sheet} was left out, as its name starts with #", sheet=quoted(sheet.name)))
             continue
         row = header_row(sheet)
-        if stray := stray_field(sheet, row):
+        if stray := stray_field(sheet, row) or (None if row else stray_design(sheet)):
             cure = _header_cure()
             if len(book.sheets) > 1:
                 cure += " " + say("To leave a sheet out, start its name with #.")
@@ -82,13 +93,16 @@ def _gathered(tables: list[Table]) -> dict[str, list[Entry]]:
     return designs
 
 
-def _document(book: Book, label: str, entries: list[Entry], notices: list[str], problems: list[Problem]) -> Document:
+def _document(book: Book, label: str, entries: list[Entry], notices: list[str], shared: list[Problem]) -> Document:
+    problems = [*shared, *(entry.fault for entry in entries if entry.fault)]
     stated: dict[Path, Entry] = {}
     sections = {entry.path[:length] for entry in entries for length in range(1, len(entry.path))}
     for entry in entries:
         path = entry.path
         if path in sections:
-            if not isinstance(entry.value, str) or entry.value.casefold() == "none":
+            if isinstance(entry.value, Unread):
+                continue
+            if not isinstance(entry.value, str) or says_none(entry.value):
                 message = say("the part is declared absent or empty, yet other rows give its fields")
                 problems.append(Problem(message, say("Keep one of them."), book.file, entry.place, ".".join(path)))
                 continue
@@ -109,7 +123,17 @@ def _document(book: Book, label: str, entries: list[Entry], notices: list[str], 
             lines.setdefault(path[:length], entry.place)
     if isinstance(standards := data.get("standards"), dict) and all(map(str.isdigit, standards)):
         data["standards"] = list(standards.values())
-    if hidden := [entry.place.address for entry in entries if entry.is_hidden]:
-        cells = ", ".join(hidden[:5]) + (", ..." if hidden[5:] else "")
+    if cells := _cells_of([entry for entry in entries if entry.is_hidden]):
         notices = [*notices, say("hidden cells were read like the others: {cells}", cells=cells)]
-    return Document(book.file, data, lines, tuple(notices), label=label)
+    if cells := _cells_of([entry for entry in entries if entry.is_unconfirmed]):
+        notice = say(
+            "the workbook awaits calculation, so the saved values of these formulas may be out of date: {cells}. "
+            "Recalculate it and save it",
+            cells=cells,
+        )
+        notices = [*notices, notice]
+    return Document(book.file, data, lines, tuple(notices), label=label, faults=tuple(_each_once(problems)))
+
+
+def _cells_of(entries: list[Entry]) -> str:
+    return ", ".join(entry.place.address for entry in entries[:5]) + (", ..." if entries[5:] else "")

@@ -1,5 +1,6 @@
 """What every spreadsheet format is read into: the cells that hold something, within the limits on size."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -11,13 +12,20 @@ MOST_CELLS = 100_000  # filled cells and merged ranges, over all sheets
 MOST_SHEETS = 200
 MOST_DESIGNS = 200
 LONGEST_TEXT = 32_767  # as in Excel
+_ADDRESS = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]{1,7})")
 
 
 class Cell(NamedTuple):
-    kind: Literal["text", "number", "date", "time", "error", "unsaved", "scaled"]
-    text: str = ""  # a number has a decimal point, and a date is ISO
-    unit: str = ""  # what a number's format shows after it
+    kind: Literal["text", "number", "date", "time", "error", "unsaved", "stale", "scaled"]
+    text: str = ""  # a number has a decimal point, a date is ISO, and a stale formula has what it should give
+    before: str = ""  # what the format shows around it
+    after: str = ""
     decimals: int = 0  # how many a number's format shows
+    width: int = 0  # to which the format fills a whole number with zeros
+    stored: float | None = None  # the number that the workbook's formulas see
+    is_blanked: bool = False  # by its format
+    is_partly_struck: bool = False
+    is_unconfirmed: bool = False  # a formula's saved value, in a workbook that awaits calculation
 
 
 class Area(NamedTuple):
@@ -25,6 +33,16 @@ class Area(NamedTuple):
     left: int
     bottom: int
     right: int
+
+
+def position_of(address: str) -> tuple[int, int]:
+    """The row and the column of a cell such as B12."""
+    if not (match := _ADDRESS.fullmatch(address.upper())):
+        raise ValueError(address)
+    column = 0
+    for letter in match[1]:
+        column = 26 * column + ord(letter) - ord("A") + 1
+    return int(match[2]), column
 
 
 @dataclass
@@ -38,6 +56,8 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: list[range] = field(default_factory=list)
     splits_at_commas: bool = False
+    formulas: dict[tuple[int, int], str] = field(default_factory=dict)  # as Excel writes them; empty if not known
+    awaits_calculation: bool = False
 
     def place(self, row: int, column: int) -> CellPlace:
         letters = ""
@@ -52,6 +72,9 @@ class Book:
         self.file = file
         self.sheets: list[Sheet] = []
         self.notices: tuple[str, ...] = ()
+        self.awaits_calculation = False  # so its formulas' saved values may be out of date
+        self.has_stand_ins = False  # and a saved 0 may be no value at all
+        self.rounds_as_shown = False  # so its formulas do not give what their arithmetic does
         self._cells = self._characters = 0
 
     def refuse(self, message: str, cure: str = "") -> InputError:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker.errors import InputError, Problem, quoted
 from checker.language import say
+from checker.readers.document import letters_of
 from checker.readers.sheets.grid import Cell, Sheet
 
 _ROLES = {
@@ -69,12 +70,16 @@ def read_header(sheet: Sheet, row: int, file: str) -> Header:
             message = say("two columns are headed {heading}", heading=quoted(cell.text))
             raise refuse(column, message, say("Keep one Field column, and give each design a name of its own."))
         seen.add(name)
-    for column in named if values else ():
+    for column in [*(named if values else ()), *_designs_among_notes(sheet, row, roles)]:
         if any(column in others for below, others in sheet.rows.items() if below > row):
             raise refuse(
                 column,
                 say("the column {heading} may hold notes or a design", heading=quoted(cells[column].text)),
-                say("For notes, start its heading with #. For several designs, replace Value with a design's name."),
+                say("For notes, start its heading with #. For a design, give it another name.")
+                if roles[column] == "notes"
+                else say(
+                    "For notes, start its heading with #. For several designs, replace Value with a design's name."
+                ),
             )
     designs = values or named
     if not designs:
@@ -87,6 +92,22 @@ def read_header(sheet: Sheet, row: int, file: str) -> Header:
         )
     headings = ["" if values else " ".join(cells[column].text.split()) for column in designs]
     return Header(row, fields[0], list(map(DesignColumn, headings, designs, own_units)), roles)
+
+
+def _designs_among_notes(sheet: Sheet, header: int, roles: dict[int, str]) -> list[int]:
+    """The columns that are headed like notes, as `Reference lift` is, but repeat a design's kind and hold numbers."""
+    fields = next(column for column, role in roles.items() if role == "field")
+    rows = [cells for row, cells in sheet.rows.items() if row > header and fields in cells]
+    kinds = next((cells for cells in rows if letters_of(cells[fields].text) == "kind"), {})
+    stated = {letters_of(cell.text) for column, cell in kinds.items() if roles.get(column) in ("value", "design")}
+    return [
+        column
+        for column, cell in kinds.items()
+        if roles.get(column) == "notes"
+        and not sheet.rows[header][column].text.startswith("#")
+        and letters_of(cell.text) in stated - {""}
+        and any(re.fullmatch(r"[0-9.,]+ ?\S*", cells[column].text[:80]) for cells in rows if column in cells)
+    ]
 
 
 def _units_of(designs: list[int], units: list[int]) -> list[int | None] | None:

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from checker.errors import CellPlace, Problem, UnreadableError, quoted
 from checker.expressions.tree import Path
 from checker.language import say
-from checker.readers.document import MOST_NESTING
+from checker.readers.document import MOST_NESTING, Unread
 from checker.readers.sheets.grid import Book, Cell, Sheet
-from checker.readers.sheets.header import Header, role_of
+from checker.readers.sheets.header import DesignColumn, Header, role_of
 from checker.readers.sheets.values import refuse_if_broken, unit_of, value_of
 
 # What is surely a field, wherever it stands. Any other word may as well be a title.
@@ -25,7 +25,9 @@ class Entry(NamedTuple):
     path: Path
     value: Any
     place: CellPlace
-    is_hidden: bool
+    is_hidden: bool = False
+    is_unconfirmed: bool = False
+    fault: Problem | None = None  # of this design alone
 
 
 def stray_field(sheet: Sheet, before: int | None = None) -> tuple[CellPlace, str] | None:
@@ -37,6 +39,19 @@ def stray_field(sheet: Sheet, before: int | None = None) -> tuple[CellPlace, str
                 if not all(map(_LONE_FIELD.fullmatch, others)):
                     return sheet.place(row, column), cell.text
     return None
+
+
+def stray_design(sheet: Sheet) -> tuple[CellPlace, str] | None:
+    """In a sheet with no header, the first field of a design that is capitalised, lies in a row or was pasted whole."""
+    found = [
+        (sheet.place(row, column), match[0])
+        for row, cells in sheet.rows.items()
+        for column, cell in cells.items()
+        if (match := _LONE_FIELD.match(text := cell.text[:200].lower()))
+        if _FIELD_AND_VALUE.match(text)
+        or (match[0] == text and (column + 1 in cells or column in sheet.rows.get(row + 1, {})))
+    ]
+    return found[0] if len(found) > 2 and any(name == "kind" for _, name in found) else None
 
 
 class Table:
@@ -80,7 +95,9 @@ class Table:
         if field is None:
             self._refuse_values_without_field(row, cells)
             return
-        refuse_if_broken(field)
+        # A heading or a row that is switched off states nothing, whatever is struck out in it.
+        is_stated = not field.text.startswith("#") and any(design.values in cells for design in header.designs)
+        refuse_if_broken(field if is_stated else field._replace(is_partly_struck=False))
         if field.text.startswith("#") or cells == self.sheet.rows[header.row]:
             return
         if role_of(field) == "field":
@@ -93,19 +110,29 @@ class Table:
         path = tuple(name.strip() for name in field.text.removesuffix(":").split("."))
         self._refuse_unheaded(row, cells)
         for design in header.designs:
-            unit = None
-            with self._reading(row, design.units or 0, path):
-                unit = unit_of(cells.get(design.units or 0))
-            if unit is None or design.values not in cells:
-                continue
-            if not all(path) or len(path) > MOST_NESTING:
+            if design.values not in cells:
+                with self._reading(row, design.units or 0, path):
+                    unit_of(cells.get(design.units or 0))
+            elif not all(path) or len(path) > MOST_NESTING:
                 message = say("{text} is not a field", text=quoted(field.text))
                 raise UnreadableError(message, say("Write a path such as car.mass."))
-            with self._reading(row, design.values, path):
-                self._refuse_split_number(cells, design.values)
-                is_hidden = self.sheet.is_hidden or row in self.sheet.hidden_rows or design.values in self._hidden
-                value = value_of(cells[design.values], unit, path)
-                self.entries[design.heading].append(Entry(path, value, self.sheet.place(row, design.values), is_hidden))
+            else:
+                self.entries[design.heading].append(self._entry(row, cells, design, path))
+
+    def _entry(self, row: int, cells: dict[int, Cell], design: DesignColumn, path: Path) -> Entry:
+        cell, unit_cell = cells[design.values], cells.get(design.units or 0)
+        place = self.sheet.place(row, design.values)
+        column = design.units or 0
+        try:
+            unit = unit_of(unit_cell)
+            column = design.values
+            self._refuse_split_number(cells, column)
+            value = value_of(cell, unit, path)
+        except UnreadableError as fault:
+            problem = Problem(fault.message, fault.cure, self.book.file, self.sheet.place(row, column), ".".join(path))
+            return Entry(path, Unread(), place, fault=problem)
+        is_hidden = self.sheet.is_hidden or row in self.sheet.hidden_rows or column in self._hidden or cell.is_blanked
+        return Entry(path, value, place, is_hidden, cell.is_unconfirmed or bool(unit_cell and unit_cell.is_unconfirmed))
 
     def _refuse_values_without_field(self, row: int, cells: dict[int, Cell]) -> None:
         for design in self.header.designs:

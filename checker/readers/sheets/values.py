@@ -6,12 +6,16 @@ from typing import Any
 from checker.errors import UnreadableError, quoted
 from checker.expressions.tree import Path
 from checker.language import say
+from checker.readers.document import Worded, is_free_text
 from checker.readers.sheets.grid import Cell
 from checker.units import Exact, read_unit
 
 _ERROR = re.compile(r"#[¡¿]?[A-ZÁÉÍÓÚ/0]+[!?]|#N/[AD]|Err:\d{3}|#{3,}")
-_NUMBER_AND_REST = re.compile(r"([-+−Øø⌀]?\s?[.,]?[0-9½¼¾][0-9½¼¾.,/'\s]*(?:[eE][-+]?[0-9]+)?)(.*)", re.DOTALL)
+_NUMBER_AND_REST = re.compile(
+    r"([-+−Øø⌀]?\s?[.,]?[0-9½¼¾⁰¹²³⁴-⁹][0-9¼-¾⅐-⅞⁰¹²³⁴-⁹₀-₉.,/⁄'\s]*(?:[eE][-+]?[0-9]+)?)(.*)", re.DOTALL
+)
 _NO_UNIT = frozenset({"", "-", "--", "\u2013", "—", "1"})
+_HARMLESS = re.compile(r"[Øø⌀∅Φφ≈~]|[^\W\d](?:\w{0,2}(?<!\d))?\s*=")  # before a number, as in L = 200 mm
 _TRUTH = {"verdadero": "true", "falso": "false"}
 
 
@@ -26,19 +30,34 @@ def refuse_if_broken(cell: Cell) -> None:
             say("the cell's formula has no saved value"),
             say("Recalculate the workbook and save it as xlsx. Type a liftcheck formula with an apostrophe first."),
         )
+    if cell.kind == "stale":
+        raise UnreadableError(
+            say(
+                "the cell's saved value is {saved}, but its formula gives {worked}",
+                saved=f"{cell.stored:.6g}",
+                worked=cell.text,
+            ),
+            say("Recalculate the workbook and save it."),
+        )
+    if cell.is_partly_struck:
+        raise UnreadableError(say("part of the cell's text is struck out"), say("Delete what no longer holds."))
 
 
 def unit_of(cell: Cell | None) -> str:
     if cell is None:
         return ""
     refuse_if_broken(cell)
-    unit = cell.text[1:-1].strip() if cell.text[:1] + cell.text[-1:] in ("[]", "()") else cell.text
+    unit = _unbracketed(f"{cell.before}{cell.text}{cell.after}")
     if cell.kind not in ("text", "number") or (re.match("[-+.,]?[0-9]", unit) and not re.match("1$|1/[a-z]", unit)):
         raise UnreadableError(
             say("the unit column holds {text}", text=quoted(cell.text)),
             say("Put the number in the value column. In a CSV file with commas, quote a decimal comma."),
         )
     return "" if unit in _NO_UNIT else unit
+
+
+def _unbracketed(text: str) -> str:
+    return text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "()") else text
 
 
 def value_of(cell: Cell, unit: str, path: Path) -> Any:
@@ -57,22 +76,46 @@ def value_of(cell: Cell, unit: str, path: Path) -> Any:
         raise UnreadableError(
             say("the cell's format shows another number than the cell holds"), say("Give the cell a plain format.")
         )
+    if is_free_text(path):
+        return _free_text(cell, unit)
     if cell.kind == "number":
         is_printed = names[0] in ("claims", "waivers") and names[-1] in ("value", "limit")
-        return _number(cell, unit, is_printed=is_printed)
+        digits = _with_zeros(cell) if is_printed else cell.text  # the zeros say how the figure was rounded
+        return _quantity(Exact(digits), cell, unit)
+    if (cell.before or cell.after) and not cell.text.startswith("="):
+        return _quantity(cell.text, cell, unit)
     if names == ["standards"]:
         return [name for name in re.split(r"""[\s,;\[\]"']+""", cell.text) if name]
     return _text(cell.text, unit)
 
 
-def _number(cell: Cell, unit: str, *, is_printed: bool) -> str:
-    digits = cell.text
-    if is_printed and "e" not in digits and cell.decimals:  # the zeros that the format shows say how it was rounded
-        whole, _, decimals = digits.partition(".")
-        digits = f"{whole}.{decimals.ljust(cell.decimals, '0')}"
-    if unit and cell.unit:
-        _require_same(cell.unit, unit)
-    return Exact(f"{digits} {unit or (cell.unit if _is_unit(cell.unit) else '')}".strip())
+def _free_text(cell: Cell, unit: str) -> str:
+    """As it is shown: revision 1.10 is not 1.1, nor 007 7."""
+    whole, point, decimals = _with_zeros(cell).partition(".")
+    text = re.sub(r"^'(?=[-+=])", "", whole.zfill(cell.width) + point + decimals)
+    return " ".join(filter(None, (cell.before, text, cell.after, unit)))
+
+
+def _with_zeros(cell: Cell) -> str:
+    if "e" in cell.text or not cell.decimals:
+        return cell.text
+    whole, _, decimals = cell.text.partition(".")
+    return f"{whole}.{decimals.ljust(cell.decimals, '0')}"
+
+
+def _quantity(digits: str, cell: Cell, unit: str) -> str:
+    """With the unit that its format shows. Any other text of the format stays, and the field judges it."""
+    before, after = "" if _HARMLESS.fullmatch(cell.before) else cell.before, _unbracketed(cell.after)
+    if (leading := _unbracketed(cell.before.rstrip(":= "))) and _is_unit(leading) and (before or len(leading) > 1):
+        if after:
+            _require_same(leading, after)
+        before, after = "", leading
+    if unit and after:
+        _require_same(after, unit)
+    text = " ".join(filter(None, (before, digits, unit or after)))
+    if before or not (unit or _is_unit(after)):
+        return Worded(text) if isinstance(digits, Exact) else text
+    return type(digits)(text)
 
 
 def _text(text: str, unit: str) -> Any:

@@ -3,16 +3,22 @@
 import io
 import struct
 from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
 
 import xlrd
 
-from checker.readers.sheets.grid import MOST_CELLS, Area, Book, Cell
-from checker.readers.sheets.number_formats import format_code, formatted
+from checker.readers.sheets.grid import MOST_CELLS, Area, Book, Cell, Sheet
+from checker.readers.sheets.number_formats import format_code, formatted, formatted_text
+from checker.readers.sheets.rich_text import Font, text_cell
 
 _MOST_SPANNED = 20 * MOST_CELLS
 _PASSWORD, _MERGED, _BLANKS, _NUMBERS = 0x2F, 0xE5, 0xBE, 0xBD
 _ONE_CELL = frozenset({0x06, 0xD6, 0xFD, 0x201, 0x203, 0x204, 0x205, 0x27E})
-_START_OF_SHEET = 0x809
+_START_OF_SHEET, _LISTED_SHEET, _FORMULA = 0x809, 0x85, 0x06
+_CALCULATION_MODE, _UNCALCULATED = 0x0D, 0x5E
+_CALCULATE_ON_LOAD = 0x02
+_HEIGHTS = {1: 1, 2: -1}
 
 
 def read_xls(content: bytes, book: Book) -> None:
@@ -36,10 +42,45 @@ def read_xls(content: bytes, book: Book) -> None:
         for row in range(source.nrows):
             for column, kind in enumerate(source.row_types(row)):
                 if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
-                    code = format_code(workbook.xf_list[source.cell_xf_index(row, column)].format_key, codes)
+                    style = workbook.xf_list[source.cell_xf_index(row, column)]
+                    code = format_code(style.format_key, codes)
                     cell = _cell(kind, source.cell_value(row, column), code, bool(workbook.datemode))
+                    if kind == xlrd.XL_CELL_TEXT and cell.text:
+                        changes = [(0, style.font_index), *source.rich_text_runlist_map.get((row, column), ())]
+                        cell = formatted_text(_rich_text(cell.text, changes, workbook.font_list), code)
                     book.put(row + 1, column + 1, cell)
         workbook.unload_sheet(index)
+    _note_formulas(stream, book)
+
+
+def _rich_text(text: str, changes: list[tuple[int, int]], fonts: list[Any]) -> Cell:
+    """Each change is where a font starts, with its number."""
+    return text_cell(
+        (text[start:end], Font(_HEIGHTS.get(fonts[font].escapement, 0), bool(fonts[font].struck_out)))
+        if font < len(fonts)
+        else (text[start:end], Font())
+        for (start, font), (end, _) in pairwise([*changes, (len(text), 0)])
+    )
+
+
+def _note_formulas(stream: bytes, book: Book) -> None:
+    """The library gives a formula's saved value as it gives a typed one."""
+    sheets = iter(book.sheets)
+    by_start: dict[int, Sheet] = {}
+    sheet, at = Sheet(""), 0
+    for kind, data in _records(stream):
+        sheet = by_start.get(at, sheet)
+        at += 4 + len(data)
+        if kind == _LISTED_SHEET and data[5] == 0:  # a worksheet, and not a chart
+            by_start[int.from_bytes(data[:4], "little")] = next(sheets)
+        elif kind == _UNCALCULATED or (kind, data) == (_CALCULATION_MODE, b"\0\0"):
+            sheet.awaits_calculation = True
+        elif kind == _FORMULA:
+            row, column, _, saved, flags = struct.unpack_from("<HHHdH", data)
+            sheet.formulas[row + 1, column + 1] = ""
+            # LibreOffice sets this flag on sound values too. A program that cannot calculate saves 0 with it.
+            if flags & _CALCULATE_ON_LOAD and saved == 0:
+                sheet.awaits_calculation = True
 
 
 def _records(stream: bytes) -> Iterator[tuple[int, bytes]]:

@@ -5,15 +5,17 @@ as empty, and 5 % as 0.05.
 """
 
 import posixpath
-import re
 
 from checker.readers.sheets.archive import Archive, Attributes
-from checker.readers.sheets.grid import Area, Cell
-from checker.readers.sheets.number_formats import format_code, formatted
+from checker.readers.sheets.grid import Area, Cell, position_of
+from checker.readers.sheets.number_formats import formatted, formatted_text
+from checker.readers.sheets.recalculation import moved
+from checker.readers.sheets.rich_text import Font, text_cell
+from checker.readers.sheets.xlsx_styles import YES, Styles, unescaped, with_property
 
-_YES = ("1", "true")
-_ADDRESS = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]{1,7})")
-_ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
+_NO = ("0", "false")
+
+Runs = list[tuple[str, Font | None]]  # one with no font has its cell's
 
 
 def read_xlsx(archive: Archive) -> None:
@@ -23,13 +25,13 @@ def read_xlsx(archive: Archive) -> None:
     archive.parse(main, workbook.note_setting)
     for kind, target in relations.values():
         if kind == "styles":
-            archive.parse(target, workbook.open_style, workbook.close_style)
+            archive.parse(target, workbook.styles.open, workbook.styles.close)
         elif kind == "sharedStrings":
             archive.parse(target, workbook.open_cell, workbook.close_cell)
     for sheet in workbook.sheets:
         kind, target = relations[next(value for name, value in sheet.items() if name.endswith(":id"))]
         if kind == "worksheet":
-            archive.book.add_sheet(sheet["name"], is_hidden=sheet.get("state", "visible") != "visible")
+            archive.book.add_sheet(unescaped(sheet["name"]), is_hidden=sheet.get("state", "visible") != "visible")
             workbook.row = 0
             archive.parse(target, workbook.open_cell, workbook.close_cell)
 
@@ -47,96 +49,133 @@ def _relations(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
     return found
 
 
-def _position(address: str) -> tuple[int, int]:
-    if not (match := _ADDRESS.fullmatch(address.upper())):
-        raise ValueError(address)
-    column = 0
-    for letter in match[1]:
-        column = 26 * column + ord(letter) - ord("A") + 1
-    return int(match[2]), column
+def _area(reference: str) -> Area:
+    first, _, last = reference.partition(":")
+    return Area(*position_of(first), *position_of(last or first))
 
 
 class _Workbook:
     def __init__(self, archive: Archive) -> None:
         self.book = archive.book
         self.sheets: list[Attributes] = []
-        self.from_1904 = self.awaits_calculation = False
-        self.codes: dict[int, str] = {}
-        self.styles: list[int] = []
-        self.style_list = ""
-        self.strings: list[str] = []
+        self.from_1904 = False
+        self.styles = Styles()
+        self.strings: list[Runs] = []
         self.row = self.column = 0
         self.cell: Attributes = {}
-        self.pieces: list[str] = []
-        self.has_formula = self.is_phonetic = False
+        self.runs: Runs = []
+        self.font: Font | None = None
+        self.is_phonetic = False
+        self.formula: Attributes = {}
+        self.shared: dict[str, tuple[str, int, int]] = {}  # formulas, with the cell that each was written for
+        self.conditional_areas = ""
+        self._joined: dict[tuple[int, Font], Cell] = {}
 
     def note_setting(self, tag: str, attributes: Attributes) -> None:
         if tag == "sheet":
             self.sheets.append(attributes)
-        self.from_1904 |= attributes.get("date1904") in _YES
-        self.awaits_calculation |= attributes.get("fullCalcOnLoad") in _YES
-
-    def open_style(self, tag: str, attributes: Attributes) -> None:
-        if tag in ("numFmts", "cellXfs"):
-            self.style_list = tag
-        elif (self.style_list, tag) == ("numFmts", "numFmt"):
-            self.codes[int(attributes["numFmtId"])] = attributes["formatCode"]
-        elif (self.style_list, tag) == ("cellXfs", "xf"):
-            self.styles.append(int(attributes.get("numFmtId", 0)))
-
-    def close_style(self, tag: str, text: str) -> None:
-        if tag == self.style_list:
-            self.style_list = ""
+        elif tag == "calcPr":
+            is_manual = attributes.get("calcMode") == "manual"
+            is_uncalculated = is_manual and attributes.get("calcOnSave") in _NO
+            self.book.has_stand_ins = is_uncalculated or attributes.get("fullCalcOnLoad") in YES
+            self.book.awaits_calculation = (
+                self.book.has_stand_ins or is_manual or attributes.get("calcCompleted") in _NO
+            )
+            self.book.rounds_as_shown = attributes.get("fullPrecision") in _NO
+        self.from_1904 |= attributes.get("date1904") in YES
 
     def open_cell(self, tag: str, attributes: Attributes) -> None:
         if tag in ("c", "si"):
-            self.cell, self.pieces, self.has_formula = attributes, [], False
+            self.cell, self.runs, self.font = attributes, [], None
             self.column += 1
+            if "r" in attributes:
+                self.row, self.column = position_of(attributes["r"])
         elif tag == "f":
-            self.has_formula = True
+            self.formula = attributes
+        elif tag in ("r", "rPr"):
+            self.font = Font() if tag == "rPr" else None
+        elif tag in ("vertAlign", "strike") and self.font is not None:
+            self.font = with_property(self.font, tag, attributes)
         elif tag == "rPh":
             self.is_phonetic = True
         elif tag == "row":
             self.row, self.column = int(attributes.get("r", self.row + 1)), 0
-            if attributes.get("hidden") in _YES:
+            if attributes.get("hidden") in YES:
                 self.book.sheets[-1].hidden_rows.add(self.row)
-        elif tag == "col" and attributes.get("hidden") in _YES:
+        elif tag == "col" and attributes.get("hidden") in YES:
             self.book.sheets[-1].hidden_columns.append(range(int(attributes["min"]), int(attributes["max"]) + 1))
         elif tag == "mergeCell":
-            first, _, last = attributes["ref"].partition(":")
-            self.book.merge(Area(*_position(first), *_position(last or first)))
+            self.book.merge(_area(attributes["ref"]))
+        elif tag == "sheetCalcPr":
+            self.book.sheets[-1].awaits_calculation = attributes.get("fullCalcOnLoad") in YES
+        elif tag == "conditionalFormatting":
+            self.conditional_areas = attributes.get("sqref", "")
+        elif tag == "cfRule" and 0 <= (style := int(attributes.get("dxfId", -1))) < len(self.styles.conditional_codes):
+            self._doubt_conditional_cells(self.styles.conditional_codes[style])
 
     def close_cell(self, tag: str, text: str) -> None:
         if tag in ("v", "t") and not self.is_phonetic:
-            self.pieces.append(text)
+            self.runs.append((unescaped(text), self.font))
+        elif tag == "f" and self.cell:
+            self._note_formula(text)
         elif tag == "rPh":
             self.is_phonetic = False
         elif tag == "si":
-            self.strings.append(self._text())
+            self.strings.append(self.runs)
         elif tag == "c":
-            if "r" in self.cell:
-                self.row, self.column = _position(self.cell["r"])
-            if self.pieces or self.has_formula:
+            sheet = self.book.sheets[-1]
+            if self.runs or (self.row, self.column) in sheet.formulas:
+                sheet.rows.get(self.row, {}).pop(self.column, None)  # what an array formula had put there
                 self.book.put(self.row, self.column, self._cell())
+            self.cell = {}
 
-    def _text(self) -> str:
-        return _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), "".join(self.pieces))
+    def _note_formula(self, text: str) -> None:
+        """The other cells of an array formula do not say that they belong to it."""
+        kind, formulas = self.formula.get("t"), self.book.sheets[-1].formulas
+        if kind == "shared" and text:
+            self.shared[self.formula["si"]] = text, self.row, self.column
+        elif kind == "shared":
+            first, row, column = self.shared.get(self.formula["si"], ("", 0, 0))
+            text = moved(first, self.row - row, self.column - column)
+        elif kind in ("array", "dataTable") and ":" in self.formula.get("ref", ""):
+            top, left, bottom, right = _area(self.formula["ref"])
+            self.book.require_room((bottom - top + 1) * (right - left + 1))
+            for row, column in ((row, column) for row in range(top, bottom + 1) for column in range(left, right + 1)):
+                formulas[row, column] = text = ""
+                self.book.put(row, column, Cell("unsaved"))
+        formulas[self.row, self.column] = text
+
+    def _doubt_conditional_cells(self, code: str) -> None:
+        """Whether the condition holds is not worked out, so both formats must show the same quantity."""
+        rows = self.book.sheets[-1].rows
+        for top, left, bottom, right in map(_area, self.conditional_areas.split() if code else ()):
+            self.book.count(len(rows) // 100 + 1)
+            for cells in (cells for row, cells in rows.items() if top <= row <= bottom):
+                self.book.count(len(cells) // 100)
+                for column, cell in cells.items():
+                    if left <= column <= right and cell.kind == "number" and cell.stored is not None:
+                        other = formatted(cell.stored, code, from_1904=self.from_1904)
+                        if other[:4] not in (cell[:4], (*cell[:2], "", "")):
+                            cells[column] = cell._replace(kind="scaled")
 
     def _cell(self) -> Cell:
-        kind, text = self.cell.get("t", "n"), self._text()
-        # A program that cannot calculate saves nothing or 0, and asks for the workbook to be calculated on opening.
-        is_stand_in = self.awaits_calculation and text in ("", "0")
-        if self.has_formula and (is_stand_in or not self.pieces or (not text and kind != "str")):
+        kind, text = self.cell.get("t", "n"), "".join(text for text, _ in self.runs)
+        is_empty_text = kind == "str" and self.runs and not self.book.has_stand_ins
+        if not text and not is_empty_text and (self.row, self.column) in self.book.sheets[-1].formulas:
             return Cell("unsaved")
         if kind == "e":
             return Cell("error", text)
         if kind in ("str", "inlineStr") or not text:
-            return Cell("text", text)
+            return formatted_text(self._text_of(self.runs), self.styles.code_of(self.cell))
         if kind == "s":
-            return Cell("text", self.strings[int(text)])
+            if (key := (int(text), self.styles.font_of(self.cell))) not in self._joined:
+                self._joined[key] = self._text_of(self.strings[key[0]])
+            return formatted_text(self._joined[key], self.styles.code_of(self.cell))
         if kind == "b":
-            return Cell("text", "true" if text in _YES else "false")
+            return Cell("text", "true" if text in YES else "false")
         if kind == "d":
             return Cell("date", text[:10]) if text[4:5] == "-" else Cell("time")
-        code = format_code(self.styles[int(self.cell.get("s", 0))], self.codes) if self.styles else ""
-        return formatted(float(text), code, from_1904=self.from_1904)
+        return formatted(float(text), self.styles.code_of(self.cell), from_1904=self.from_1904)
+
+    def _text_of(self, runs: Runs) -> Cell:
+        return text_cell((text, font or self.styles.font_of(self.cell)) for text, font in runs)
