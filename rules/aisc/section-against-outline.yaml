@@ -140,6 +140,7 @@ rules:
       es: Ninguna sección de esta forma tiene ambos módulos. Si uno sustituye al de una fila de catálogo, indique también el otro.
     examples:
       - {given: {member.section.modulus_x: 10 cm3, member.section.plastic_modulus_x: 16.2 cm3}, expect: pass, limit: 16.2 cm3}
+      - {given: {member.section.modulus_x: 10 cm3, member.section.plastic_modulus_x: 18 cm3}, expect: fail}
       - {given: {member.section.modulus_y: 3 cm3, member.section.plastic_modulus_y: 6 cm3}, expect: fail, limit: 5.175 cm3}
 
   - id: member.section-torsion

@@ -116,3 +116,7 @@ examples:
     values:
       member.section.plastic_modulus_x: 18 cm3
       member.section.plastic_modulus_y: 4.5 cm3
+  - given:
+      member.section: {shape: flat_bar, depth: 60 mm, width: 20 mm, modulus_y: 4.1 cm3}
+    values:
+      member.section.plastic_modulus_y: 6 cm3

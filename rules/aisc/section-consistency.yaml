@@ -71,6 +71,7 @@ rules:
       es: Ninguna sección tiene todas estas propiedades. Revise cada una y su unidad. Si una sustituye a la de una fila de catálogo, indique también las que dependen de ella.
     examples:
       - {given: {member.section: {depth: 10 cm, inertia_x: 100 cm4, modulus_x: 21 cm3}}, expect: pass, limit: 21 cm3}
+      - {given: {member.section: {depth: 10 cm, inertia_x: 100 cm4, modulus_x: 22 cm3}}, expect: fail}
       - {given: {member.section: {width: 10 cm, inertia_y: 100 cm4, modulus_y: 22 cm3}}, expect: fail, limit: 21 cm3}
       - {given: {member.section: {area: 4 cm2, inertia_x: 100 cm4, radius_x: 6 cm}}, expect: fail, limit: 5.25 cm}
       - {given: {member.section: {area: 4 cm2, inertia_y: 100 cm4, radius_y: 6 cm}}, expect: fail, limit: 5.25 cm}

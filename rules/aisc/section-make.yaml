@@ -63,6 +63,6 @@ examples:
   - {given: {member.section: {<<: *joist, flat_depth: 186 mm}}, values: {member.section.fabrication: welded}}
   - {given: {member.section: {<<: *channel, width: 112 mm}}, values: {member.section.flanges: tapered}}
   - {given: {member.section: {<<: *channel, width: 113 mm}}, values: {member.section.flanges: parallel}}
-  - {given: {member.section: *joist}, values: {member.is_welded: true}}
+  - {given: {member.section: *joist}, values: {member.is_welded: true, member.section.toe_area: 1.6825 mm2}}
   - {given: {member.section: IPE 200}, values: {member.is_welded: false}}
   - {given: {member.section: *channel}, values: {member.is_welded: false}}

@@ -70,6 +70,7 @@ rules:
     examples:
       - {given: {member.net_area: 11 cm2}, expect: pass, limit: 11 cm2}
       - {given: {member.net_area: 80 cm2}, expect: fail}
+      - {given: {member.section.area: 9 cm2, member.shear_area: 10 cm2}, expect: fail, limit: 9.9 cm2}
       - {given: {member.shear_area: 12 cm2}, expect: fail, limit: 11 cm2}
       - {given: {member.section.mass_per_length: 0.785 kg/m}, expect: fail, limit: 7.065 kg/m}
       - {given: {member.section: SHS 60x4, member.section.corner_radius: 0 mm, member.net_area: 10 cm2}, expect: fail, limit: 9.3214 cm2}

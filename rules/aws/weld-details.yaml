@@ -75,7 +75,8 @@ rules:
         expect: fail
         values: {weld.tabulated_leg: 8 mm}
       - {given: {weld.leg: 3/16 in, weld.part.thickness: 1/2 in, weld.support.thickness: 1 in, weld.joint: tee}, expect: pass, limit: 3/16 in}
-      - {given: {weld.leg: 8 mm}, expect: pass, limit: 8 mm}
+      - {given: {weld.leg: 4.8 mm, weld.part.thickness: 1/2 in, weld.support.thickness: 1 in, weld.joint: tee}, expect: pass}
+      - {given: {weld.leg: 8 mm, weld.meets_inch_sizes: false}, expect: pass, limit: 8 mm}
       - {given: {weld.leg: 7.9 mm}, expect: missing}
       - {given: {weld.part.thickness: 2 mm, weld.support.thickness: 2 mm}, expect: out_of_range}
 
@@ -94,6 +95,7 @@ rules:
     examples:
       - {given: {weld.leg: 5 mm}, expect: pass, limit: 5 mm}
       - {given: {weld.leg: 4.9 mm}, expect: fail}
+      - {given: {weld.leg: 4.9 mm, weld.meets_inch_sizes: true}, expect: pass}
       - {given: {weld.leg: 3/16 in, weld.meets_inch_sizes: true}, expect: pass, limit: 3/16 in}
       - {given: {weld.leg: 3 mm, weld.cycles: 20000}, expect: not_applicable}
 
@@ -117,6 +119,7 @@ rules:
       - {given: {weld.part.thickness: 5.9 mm}, expect: pass, limit: 5.9 mm}
       - {given: {weld.part.thickness: 6 mm, weld.built_out: true}, expect: pass, limit: 6 mm}
       - {given: {weld.part.thickness: 1/4 in, weld.leg: 3/16 in, weld.meets_inch_sizes: true}, expect: pass, limit: 3/16 in}
+      - {given: {weld.part.thickness: 1/4 in, weld.leg: 4.5 mm, weld.meets_inch_sizes: true}, expect: pass}
       - {given: {weld.joint: tee}, expect: not_applicable}
 
   - id: weld.intermittent-length
