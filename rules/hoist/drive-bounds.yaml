@@ -152,6 +152,27 @@ rules:
       - {given: {member.cycles: 2999}, expect: fail}
       - {expect: not_applicable}
 
+  - id: hoist-frame.beam-loads
+    since: 2
+    title: {en: Loads on the frame's beams against the suspended load, es: Cargas en las vigas del bastidor frente a la carga suspendida}
+    note:
+      en: Where beams state forces, one member has at least an eighth of the suspended load in shear. That share is this checker's choice.
+      es: Si las vigas indican fuerzas, alguna barra tiene a cortante al menos un octavo de la carga suspendida. Esa fracción es una elección de este programa.
+    cites: *consistency
+    subject: frame
+    when: >-
+      claimed(load_path_listed) and not given(stress_results)
+      and any(any(given(load.force) for load in member.loads) for member in members if given(member.loads))
+    require: max(max(member.peak_shear_y, member.peak_shear_x) for member in members) >= suspended_load / 8
+    remedy:
+      en: "List the beam that carries the winch or the sheaves, with a load such as force: = frame_load."
+      es: "Declare la viga que lleva el cabrestante o las poleas, con una carga como force: = frame_load."
+    given: {load_path_listed: true, suspended_load: 8 kN, member: {length: 2 m, supports: pinned}}
+    examples:
+      - {given: {member.loads.winch: {force: 2 kN, at: 1 m}}, expect: pass, limit: 1 kN}
+      - {given: {member.loads.winch: {force: 0.9 kN, at: 1 m}}, expect: fail, value: 0.45 kN}
+      - {given: {member.loads.own_weight: {per_length: 0.2 kN/m}}, expect: not_applicable}
+
   - id: hoist-frame.winch-mass
     since: 2
     title: {en: Mass of the winch against its drum and gears, es: Masa del cabrestante frente a su tambor y sus engranajes}

@@ -51,7 +51,7 @@ rules:
       member: {moment_x: 1 kNm, shear_y: 3 kN}
     examples:
       - {given: {member.moment_x: 1.9 kNm}, expect: pass, limit: 1.9 kNm}
-      - {given: {member.moment_x: 2 kNm, member.shear_y: 0.4 kN}, expect: fail, limit: 1.9 kN}
+      - {given: {member.moment_x: 2 kNm, member.shear_y: 0.4 kN}, expect: fail, value: 0.4 kN, limit: 1.9 kN}
       - {given: {member.moment_x: 2 kNm, member.load_factor: 1.6, steel_method: lrfd}, expect: fail, value: 1.25 kNm}
       # 8 kN at the middle give 1.8 kNm on 0.9 m. The shorter beam is a cross-beam, and does not count.
       - {given: {members.other: {length: 0.9 m, supports: pinned, loads: {a: {force: 8 kN, at: 0.45 m}}}}, expect: pass, value: 2.8 kNm}

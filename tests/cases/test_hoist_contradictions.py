@@ -42,6 +42,7 @@ def failures(report):
         ("anchorage.bolt_count", 40, "hoist-anchorage.bolts-fit"),
         ("drive.life", "3.2 h", "hoist-duty.drive-life"),
         ("shafts.input.cycles", 64000, "hoist-drive.stated-cycles"),
+        ("members.beam.loads.winch.force", "1.2 kN", "hoist-frame.beam-loads"),
         ("frame.winch_mass", "12 kg", "hoist-frame.winch-mass"),
     ],
 )
