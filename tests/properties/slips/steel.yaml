@@ -54,6 +54,3 @@ unrevealed:
   - why: The moment is a formula of this length, and a rail may have its feet this close together.
     slips:
       members.rail.length: [/10]
-  - why: A platform may rest on twenty stringers, and the file does not give their spacing.
-    slips:
-      members.stringers.count: [x10]
