@@ -3,6 +3,7 @@
 import cold_start
 import headline_rules
 import large_inputs
+import long_reports
 import many_files
 import sweep
 from timing import LIFTCHECK, PROJECT, job, medians, show
@@ -23,3 +24,5 @@ if __name__ == "__main__":
     suggest(cold_seconds)
     large_inputs.refusals()
     large_inputs.growth()
+    long_reports.waived_parts()
+    long_reports.many_reports()

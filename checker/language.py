@@ -12,6 +12,17 @@ LANGUAGES = ("en", "es")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 LOCALE = Path(__file__).with_name("locale")
 
+# In prose, a number with one point is a figure, unless it follows a word or a designation that makes it a reference.
+_REFERENCE_OR_FIGURE = re.compile(
+    r"""(?: \b(?i: tables? | tablas? | clauses? | cláusulas? | apartados? | sections? | secci[oó]n(?:es)? | appendix
+                | apéndices? | annex | anexos? | figures? | figuras? | equations? | ecuaci[oó]n(?:es)? | eq\. | grades?
+                | grados? | class(?:es)? | clases? | see | véase | such\ as | ejemplo)
+          | § | \b(?:EN|ISO|DIN|FEM|AISC|AGMA|AWS)(?:\ [\w:.-]+,?)? )
+        \ ?\d[\d.]* (?:(?:,|\ and|\ y|\ to|\ a)\ \d[\d.]*)*
+      | (?<![\w.-]) (?P<figure>\d+\.\d+) (?!\.?\d|\ [a-z]\))""",
+    re.VERBOSE,
+)
+
 
 class Voice(NamedTuple):
     language: str = "en"
@@ -115,7 +126,11 @@ def words(by_language: Mapping[str, str]) -> str:
     language, decimal_mark = voice()
     text = by_language.get(language) or _lacking(by_language["en"])
     # Spanish texts write decimals with a comma, which no clause number has, so they can take either mark.
-    return re.sub(r"(?<=\d),(?=\d)", decimal_mark, text) if language == "es" and "es" in by_language else text
+    return (
+        re.sub(r"(?<=\d),(?=\d)", decimal_mark, text)
+        if language == "es" and "es" in by_language
+        else with_decimal_marks(text)
+    )
 
 
 def relayed(english: str, otherwise: str) -> str:
@@ -135,6 +150,13 @@ def list_separator() -> str:
 
 def with_decimal_mark(number: str) -> str:
     return number.replace(".", voice().decimal_mark)
+
+
+def with_decimal_marks(prose: str) -> str:
+    """For a text that was written with points. The numbers of clauses and tables keep theirs."""
+    if voice().decimal_mark == ".":
+        return prose
+    return _REFERENCE_OR_FIGURE.sub(lambda found: with_decimal_mark(found[0]) if found["figure"] else found[0], prose)
 
 
 @cache

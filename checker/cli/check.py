@@ -77,14 +77,13 @@ def _gather(
     outcomes: Iterable[Outcome], spool: Spool, chosen: Format
 ) -> tuple[set[Verdict], list[Problem], list[Problem]]:
     """Put the designs in the spool. Gives their verdicts, their notices, and the problems of the others."""
-    verdicts, notices, problems, checks = set(), list[Problem](), [], 0
+    verdicts, notices, problems, length = set(), list[Problem](), [], 0
     for outcome in outcomes:
         if isinstance(outcome, Problem):
             problems.append(outcome)
             continue
-        checks += outcome.checks
         if isinstance(chosen, BoundedFormat):
-            chosen.refuse_too_many(checks)
+            length = chosen.length_with(length, outcome.excerpt)
         spool.add(outcome)
         verdicts.add(outcome.verdict)
         notices += [Problem(notice, file=outcome.file) for notice in outcome.notices]

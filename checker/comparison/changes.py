@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
+from checker.comparison.claims import ClaimChange, changed_claims
 from checker.comparison.inputs import InputChange, changed_inputs, renamed_parts, same, under_new_name
-from checker.comparison.snapshot import UNDECIDED, Outcome, Snapshot
-from checker.engine.results import Status
+from checker.comparison.snapshot import Outcome, Snapshot
+from checker.engine.results import UNDECIDED, Status
 
 _UNMET = (Status.FAIL, Status.WAIVED)
 # A failure with one of these fates is still accounted for by the new check.
 _ACCOUNTED_FOR = (Status.FAIL, Status.WAIVED, Status.PASS, Status.NOT_APPLICABLE)
+_SET_ASIDE = "newer_rule"  # undecided, and newer than the design's format
 
 
 class Group(StrEnum):
@@ -54,12 +56,17 @@ class Comparison:
     changes: tuple[Change, ...]
     inputs: tuple[InputChange, ...]
     renamed: dict[str, str]
+    claims: tuple[ClaimChange, ...] = ()
 
     def having(self, group: str) -> tuple[Change, ...]:
         return tuple(change for change in self.changes if change.group == Group(group))
 
     @property
     def is_worse(self) -> bool:
+        return self.has_worse_failure or any(claim.worse for claim in self.claims)
+
+    @property
+    def has_worse_failure(self) -> bool:
         return any(change.group == Group.OPENED or change.worse for change in self.changes)
 
     @property
@@ -73,9 +80,14 @@ class Comparison:
 
 def compare(old: Snapshot | None, new: Snapshot | None) -> Comparison:
     renamed = renamed_parts(old, new) if old and new else {}
-    changes = filter(None, (_change(before, after, old, new) for before, after in _pairs(old, new, renamed)))
+    aside = _set_aside(old, renamed), _set_aside(new, {})
+    changes = filter(None, (_change(*pair, old, new, aside, renamed) for pair in _pairs(old, new, renamed)))
     inputs = changed_inputs(old, new, renamed) if old and new else ()
-    return Comparison(old, new, tuple(changes), inputs, renamed)
+    return Comparison(old, new, tuple(changes), inputs, renamed, changed_claims(old, new, renamed))
+
+
+def _set_aside(design: Snapshot | None, renamed: dict[str, str]) -> set[tuple[str, str]]:
+    return {(each.rule, under_new_name(each.subject, renamed)) for each in design.newer_rules} if design else set()
 
 
 def _pairs(
@@ -107,12 +119,20 @@ def _correspond(
     return before.standard not in now and after.standard not in was
 
 
-def _change(before: Outcome | None, after: Outcome | None, old: Snapshot | None, new: Snapshot | None) -> Change | None:
+def _change(
+    before: Outcome | None,
+    after: Outcome | None,
+    old: Snapshot | None,
+    new: Snapshot | None,
+    aside: tuple[set[tuple[str, str]], ...],
+    renamed: dict[str, str],
+) -> Change | None:
     either = before or after
     assert either
     assumed = _replaced_by_defaults(before, after, new)
-    became = "assumed" if assumed else _state(after, either, new, old)
-    was = _state(before, either, old, new)
+    check = either.rule, under_new_name(either.subject, renamed)
+    became = "assumed" if assumed else _state(after, either, new, old, check in aside[1])
+    was = _state(before, either, old, new, check in aside[0])
     differences = _differences(before, after) if before and after else ()
     is_renamed = bool(before and after and before.subject != after.subject)
     if not (group := _group(was, became, bool(differences), is_renamed, before, after)):
@@ -121,7 +141,12 @@ def _change(before: Outcome | None, after: Outcome | None, old: Snapshot | None,
     return Change(group, either.rule, either.subject, before, after, was, became, differences, worse, assumed)
 
 
-def _state(own: Outcome | None, counterpart: Outcome, side: Snapshot | None, other: Snapshot | None) -> str:
+def _state(
+    own: Outcome | None, counterpart: Outcome, side: Snapshot | None, other: Snapshot | None, is_set_aside: bool
+) -> str:
+    # One that used to be advice also stands among the results, as advice.
+    if is_set_aside and (not own or (own.status in UNDECIDED and not own.is_requirement)):
+        return _SET_ASIDE
     if own:
         return own.status if own.is_requirement else "advice"
     if not side or not other:
@@ -150,7 +175,7 @@ def _group(
         return Group.WAIVED
     if became in UNDECIDED:
         return None if was in UNDECIDED else Group.UNCHECKED
-    if was == Status.PASS and became in ("deselected", "no_result", "no_design"):
+    if was == Status.PASS and became in ("deselected", "no_result", "no_design", _SET_ASIDE):
         return Group.UNCHECKED
     if after and after.status == Status.FAIL and not (before and before.status == Status.FAIL):
         return Group.ADVICE

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 from checker.audit import check
 from checker.comparison.changes import Change, Comparison, Group, compare
+from checker.comparison.claims import ClaimChange
 from checker.comparison.inputs import InputChange
 from checker.comparison.pairing import Pair, pair_designs
 from checker.comparison.saved import read_saved
-from checker.comparison.snapshot import Selection, Snapshot
+from checker.comparison.snapshot import Claimed, Selection, Snapshot
 from checker.engine.results import Report
 from checker.errors import DesignError, Problem, quoted
 from checker.job import File, Names, names_of
@@ -57,6 +58,10 @@ class Diff:
     @property
     def inputs(self) -> tuple[InputChange, ...]:
         return tuple(change for comparison in self.comparisons for change in comparison.inputs)
+
+    @property
+    def claims(self) -> tuple[ClaimChange, ...]:
+        return tuple(change for comparison in self.comparisons for change in comparison.claims)
 
     @property
     def verdict(self) -> str:
@@ -139,7 +144,7 @@ def _snapshot_of(report: Report) -> Snapshot:
 
 
 def _refuse_idle_selectors(sides: list[_Loaded], wanted: Selection) -> None:
-    rules = {result.rule for side in sides for design in side.designs for result in design.results}
+    rules = {result.rule for side in sides for design in side.designs for result in design.results + design.newer_rules}
     known = rules | {rule.partition(".")[0] for rule in rules}
     if problems := [
         Problem(
@@ -168,7 +173,23 @@ def _narrowed(design: Snapshot, wanted: Selection) -> Snapshot:
         catalogs=own.catalogs,
         config=own.config,
     )
-    return design.model_copy(update={"results": results, "selection": selection})
+    newer_rules = [result for result in design.newer_rules if wanted.takes(result.rule)]
+    kept = {"results": results, "newer_rules": newer_rules, "claims": _claims_within(design, wanted)}
+    return design.model_copy(update=kept | {"selection": selection})
+
+
+def _claims_within(design: Snapshot, wanted: Selection) -> list[Claimed]:
+    """A rule takes its claims with it, and --select leaves out those on quantities."""
+    rules = {result.rule for result in design.results + design.newer_rules}
+
+    def is_kept(claim: Claimed) -> bool:
+        is_on_quantity = claim.name not in rules and claim.subject == claim.name.rpartition(".")[0]
+        return not wanted.select if is_on_quantity else wanted.takes(claim.name)
+
+    return [
+        claim.model_copy(update={"hides": list(filter(wanted.takes, claim.hides))})
+        for claim in filter(is_kept, design.claims)
+    ]
 
 
 def _in_both(own: list[str], wanted: list[str]) -> list[str]:

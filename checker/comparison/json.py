@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from checker.comparison.changes import Change, Comparison, Group
+from checker.comparison.claims import ClaimChange
 from checker.comparison.job import Diff
 from checker.comparison.snapshot import Record, Snapshot
 
@@ -28,6 +29,7 @@ def _comparison(comparison: Comparison) -> dict[str, Any]:
         "old": _design(comparison.old),
         "new": _design(comparison.new),
         **{group: [_change(change) for change in comparison.having(group)] for group in Group},
+        "claims": [_change(change) for change in comparison.claims],
         "renamed": comparison.renamed,
         "inputs": [{"name": name, "old": _plain(old), "new": _plain(new)} for name, old, new in comparison.inputs],
     }
@@ -37,7 +39,7 @@ def _design(design: Snapshot | None) -> dict[str, Any] | None:
     return design.model_dump() | {"verdict": design.verdict} if design else None
 
 
-def _change(change: Change) -> dict[str, Any]:
+def _change(change: Change | ClaimChange) -> dict[str, Any]:
     content = change._asdict() | {"old": _plain(change.old), "new": _plain(change.new)}
     return {key: value for key, value in content.items() if key != "group"}
 

@@ -22,10 +22,17 @@ def pair_designs(old: list[Snapshot], new: list[Snapshot]) -> list[Pair]:
     befores, afters = dict(enumerate(old)), dict(enumerate(new))
     partners: dict[int, Snapshot] = {}
     for mark in _MARKS:
-        for index, before in list(befores.items()):
-            alike = [place for place, after in afters.items() if mark(after) == mark(before)]
-            if mark(before) and len(alike) == 1 == sum(mark(each) == mark(before) for each in befores.values()):
-                partners[index] = afters.pop(alike[0])
-                del befores[index]
+        olds, news = _by_mark(befores, mark), _by_mark(afters, mark)
+        for marked, indices in olds.items():
+            if marked and len(indices) == 1 == len(news.get(marked, ())):
+                partners[indices[0]] = afters.pop(news[marked][0])
+                del befores[indices[0]]
     pairs: list[Pair] = [(before, partners.get(index)) for index, before in enumerate(old)]
     return pairs + [(None, after) for after in afters.values()]
+
+
+def _by_mark(designs: dict[int, Snapshot], mark: Callable[[Snapshot], object]) -> dict[object, list[int]]:
+    indices: dict[object, list[int]] = {}
+    for index, design in designs.items():
+        indices.setdefault(mark(design), []).append(index)
+    return indices

@@ -1,11 +1,14 @@
 """What a comparison needs of one design's JSON report. Keys that it does not need are passed over."""
 
+from collections import defaultdict
+from functools import cached_property
+from itertools import accumulate
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-from checker.engine.results import Status, Verdict
-from checker.units import read_unit
+from checker.engine.results import UNDECIDED, Status, Verdict
+from checker.units import read_quantity, read_unit
 
 
 def _known_unit(unit: str) -> str:
@@ -13,8 +16,12 @@ def _known_unit(unit: str) -> str:
     return unit
 
 
+def _readable_quantity(text: str) -> str:
+    read_unit(read_quantity(text)[1])
+    return text
+
+
 DisplayUnit = Annotated[str, AfterValidator(_known_unit)]
-UNDECIDED = (Status.MISSING, Status.OUT_OF_RANGE, Status.ERROR)
 
 
 class Record(BaseModel):
@@ -71,6 +78,25 @@ class Outcome(Record):
         return self.is_requirement and self.status in statuses
 
 
+class Claimed(Record):
+    """A figure of the designer's own report, against the computed one."""
+
+    name: str
+    subject: str
+    of: Literal["value", "limit"]
+    title: str
+    standard: str | None
+    printed: Annotated[str, AfterValidator(_readable_quantity)]
+    page: str | None
+    status: Literal["agrees", "differs", "not_checked"]
+    claimed: float | None
+    computed: float | None
+    unit: str
+    side: Literal["safe", "unsafe"] | None
+    hides: list[str]
+    is_bound: bool = False
+
+
 class Selection(Record):
     select: list[str]
     ignore: list[str]
@@ -96,6 +122,8 @@ class Snapshot(Record):
     selection: Selection
     stated: Annotated[list[Stated], Field(exclude=True)]
     results: Annotated[list[Outcome], Field(exclude=True)]
+    claims: Annotated[list[Claimed], Field(exclude=True)] = []
+    newer_rules: Annotated[list[Outcome], Field(exclude=True)] = []  # undecided, and left out of the verdict
 
     @property
     def verdict(self) -> Verdict:
@@ -106,4 +134,12 @@ class Snapshot(Record):
 
     def fields_of(self, part: str) -> dict[str, float | bool | str]:
         """What is stated of a part, by the rest of each path."""
-        return {each.name[len(part) :]: each.value for each in self.stated if f"{each.name}.".startswith(f"{part}.")}
+        return self._fields_by_part.get(part, {})
+
+    @cached_property
+    def _fields_by_part(self) -> dict[str, dict[str, float | bool | str]]:
+        parts: dict[str, dict[str, float | bool | str]] = defaultdict(dict)
+        for each in self.stated:
+            for part in accumulate(each.name.split("."), "{}.{}".format):
+                parts[part][each.name[len(part) :]] = each.value
+        return parts

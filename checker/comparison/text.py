@@ -4,16 +4,18 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from checker.comparison.changes import Change, Comparison, Group
+from checker.comparison.claims import ClaimChange
 from checker.comparison.inputs import InputChange
 from checker.comparison.job import Diff
-from checker.comparison.snapshot import Outcome, Snapshot, Stated
-from checker.engine.results import Selection, Status, Verdict
+from checker.comparison.snapshot import Claimed, Outcome, Snapshot, Stated
+from checker.engine.results import Claim, Selection, Status, Verdict
 from checker.errors import UnreadableError
 from checker.expressions.parser import parse
 from checker.expressions.printer import formula_text
 from checker.expressions.unknown import Words
 from checker.language import phrase, say, translations, voice, words
 from checker.model.machine import KINDS
+from checker.reports.statements import claim_name, claim_text
 from checker.reports.terminal import Terminal
 from checker.reports.wording import LIMIT_WORDS, options_text, status_text, value_text
 from checker.rulebook.store import load_rulebook
@@ -39,6 +41,7 @@ _ABSENCES = {
     "no_part": phrase("the design does not have this part"),
     "other_edition": phrase("no such check under this edition"),
     "no_result": phrase("no result: the rule was not loaded, or does not take this part"),
+    "newer_rule": phrase("not checked: the rule is newer than the design's format, and undecided"),
     "no_design": phrase("the report does not hold this design"),
 }
 _VERDICTS = {
@@ -64,11 +67,15 @@ def render(diff: Diff, terminal: Terminal, rules: Sequence[Path] = ()) -> str:
             [terminal.line(say("Also in the report, and not compared: {files}", files=", ".join(diff.left_out)))]
         )
     verdict, colour = _VERDICTS[diff.verdict]
+    if diff.verdict == "worse" and not any(comparison.has_worse_failure for comparison in diff.comparisons):
+        verdict = phrase("WORSE: a claimed figure newly hides a failure")
     counts = say(
         "Opened: {opened}. Closed: {closed}. Changed: {changed}. Not mended: {not_mended}. Unchanged: {unchanged}. "
         "Newly unchecked: {unchecked}.",
         **{group.value: len(diff.having(group)) for group in Group},
     )
+    if diff.claims:
+        counts += " " + say("Claims changed: {count}.", count=len(diff.claims))
     blocks.append([terminal.line(say(verdict), colour=colour, bold=True), terminal.line(counts), say(CLOSING_LINE)])
     return "\n\n".join("\n".join(block) for block in blocks) + "\n"
 
@@ -85,6 +92,9 @@ def _blocks(comparison: Comparison, terminal: Terminal, rules: Sequence[Path]) -
         if changes := comparison.having(group):
             lines = [line for change in changes for line in _change_lines(change, glossary, terminal, colour)]
             yield [terminal.line(f"{say(title)} ({len(changes)})", bold=True), *lines]
+    if claims := sorted(comparison.claims, key=lambda claim: not claim.worse):
+        lines = [line for claim in claims for line in _claim_lines(claim, terminal)]
+        yield [terminal.line(f"{say('Claimed figures changed')} ({len(claims)})", bold=True), *lines]
     inputs = [say("{old}: renamed to {new}", old=was, new=now) for was, now in comparison.renamed.items()]
     if inputs := inputs + [_input_text(change) for change in comparison.inputs]:
         title = f"{say('Inputs changed')} ({len(inputs)})"
@@ -135,6 +145,19 @@ def _change_lines(change: Change, glossary: dict[str, Words], terminal: Terminal
         yield terminal.line(
             say("It rests on defaults for inputs that were removed: {names}", names=", ".join(change.assumed)), 4
         )
+
+
+def _claim_lines(change: ClaimChange, terminal: Terminal) -> Iterator[str]:
+    old, new = (_as_claim(each) if each else None for each in (change.old, change.new))
+    name = next(claim_name(each) for each in (new, old) if each)
+    yield terminal.line(name + f" ({say('worse')})" * change.worse, 2, 4, "red" if change.worse else None)
+    yield terminal.line(say("was: {outcome}", outcome=claim_text(old) if old else say("not claimed")), 4)
+    yield terminal.line(say("now: {outcome}", outcome=claim_text(new) if new else say("not claimed")), 4)
+
+
+def _as_claim(saved: Claimed) -> Claim:
+    own = saved.model_dump(exclude={"title", "standard", "unit", "hides"})
+    return Claim(**own, titles={"en": saved.title}, hides=tuple(saved.hides), line=None)
 
 
 def _digits(outcomes: list[Outcome]) -> int:

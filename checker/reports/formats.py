@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from importlib import import_module
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar, runtime_checkable
 
-from checker.engine.results import Report, Status, Verdict
+from checker.engine.results import Report, Verdict
 from checker.errors import Problem
 from checker.reports.terminal import Terminal
 
@@ -55,7 +55,6 @@ class Checked(NamedTuple, Generic[Excerpt]):
     verdict: Verdict
     notices: tuple[str, ...]
     excerpt: Excerpt
-    checks: int = 0  # how many were worked
 
 
 class Run(NamedTuple, Generic[Excerpt]):
@@ -68,11 +67,7 @@ class Run(NamedTuple, Generic[Excerpt]):
 
 
 def boiled_down(report: Report, excerpt: Excerpt) -> Checked[Excerpt]:
-    return Checked(report.file, report.name, report.verdict, report.notices, excerpt, checks_worked(report))
-
-
-def checks_worked(report: Report) -> int:
-    return sum(result.status not in (Status.NOT_APPLICABLE, Status.MISSING) for result in report.results)
+    return Checked(report.file, report.name, report.verdict, report.notices, excerpt)
 
 
 class Batch(NamedTuple):
@@ -110,8 +105,8 @@ class StreamedFormat(Protocol):
 
 @runtime_checkable
 class BoundedFormat(Protocol):
-    def refuse_too_many(self, checks: int) -> None:
-        """Raise InputError if one file cannot hold so many worked checks."""
+    def length_with(self, length: int, excerpt: Any) -> int:
+        """Of a file of this length with one more design. Raises InputError if one file cannot hold that."""
 
 
 def content_of(chosen: Format, run: Run[Any]) -> str | bytes | Iterator[bytes]:

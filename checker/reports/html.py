@@ -16,6 +16,7 @@ from checker.reports.dossier.content import DesignPages, dossier_of, excerpt
 from checker.reports.formats import Batch, Run
 from checker.reports.lists.seal import ending_of, ends_as_sealed
 from checker.reports.maths import Layout, mathml, symbol_layout
+from checker.reports.terminal import printable
 
 __all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
 
@@ -35,6 +36,7 @@ def template_environment() -> Environment:
     return Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
+        finalize=lambda value: printable(value) if type(value) is str else value,  # markup is no plain str
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

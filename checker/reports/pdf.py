@@ -5,10 +5,13 @@ import re
 from itertools import count
 from pathlib import Path
 
+from checker.engine.results import Report, Status
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.reports.dossier.content import DesignPages, dossier_of, excerpt
-from checker.reports.formats import Batch, Run
+from checker.reports.dossier import content
+from checker.reports.dossier.content import DesignPages, dossier_of
+from checker.reports.dossier.shapes import Dossier
+from checker.reports.formats import Batch, Run, View
 from checker.reports.maths import Layout, symbol_layout
 from checker.reports.pdf_seal import is_untouched, sealed
 
@@ -25,7 +28,9 @@ except ImportError:  # raised when the format is chosen, and so before any desig
         )
     ) from None
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "render"]
+from checker.reports.pdf_limits import LEAST_LETTERS_PER_CHECK, letters_without_glyph, refuse_too_long
+
+__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "length_with", "render"]
 
 SHOWS_PASSES = True
 _TEMPLATE = Path(__file__).with_name("typst") / "dossier.typ"
@@ -37,13 +42,47 @@ def render(batch: Batch) -> bytes:
     return assemble(batch.as_run(excerpt))
 
 
+def excerpt(report: Report, view: View) -> DesignPages:
+    # Before the work of setting them out, which for thousands of parts is long too.
+    checks = sum(result.status not in (Status.NOT_APPLICABLE, Status.MISSING) for result in report.results)
+    refuse_too_long(checks * LEAST_LETTERS_PER_CHECK)
+    return content.excerpt(report, view)
+
+
+def length_with(length: int, excerpt: DesignPages) -> int:
+    refuse_too_long(length := length + len(excerpt.content))
+    return length
+
+
 def assemble(run: Run[DesignPages]) -> bytes:
+    refuse_too_long(sum(len(design.excerpt.content) for design in run.designs))
     dossier = dossier_of(run)
+    dossier["designs"] = list(dossier["designs"])
+    _note_missing_glyphs(dossier, run)
     data = json.dumps({**dossier, "paper": _paper_labels(), "symbols": _symbols(run)}, ensure_ascii=False)
     inputs = {"dossier": _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", data)}
     _clear_typst_cache()
     # Only the fonts inside typst, so that the bytes do not depend on the computer.
     return sealed(typst.compile(str(_TEMPLATE), sys_inputs=inputs, ignore_system_fonts=True, pdf_tags=False))
+
+
+def _note_missing_glyphs(dossier: Dossier, run: Run[DesignPages]) -> None:
+    """To whoever runs the check, and on the first page of each design, for whoever reads it."""
+    cure = say("A dossier in .html shows them.")
+    parts = [
+        (checked.file, design, design["remarks"])
+        for checked, design in zip(run.designs, dossier["designs"], strict=True)
+    ]
+    for file, part, remarks in [*parts, ("", dossier["unusable"], [])]:
+        if letters := letters_without_glyph(json.dumps(part, ensure_ascii=False)):
+            message = say(
+                "the PDF's fonts have no glyphs for some characters, such as {letters}", letters=" ".join(letters)
+            )
+            run.notify(Problem(message, cure, file))
+            codes = ", ".join(f"U+{ord(letter):04X}" for letter in letters)
+            remarks.append(
+                say("An empty box stands for a character that the fonts lack, such as {codes}.", codes=codes)
+            )
 
 
 def _clear_typst_cache() -> None:

@@ -1,12 +1,14 @@
 """Claims and waivers in words, for every report that people read."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
 from checker.engine.results import Claim, Report, Waiver
-from checker.language import list_separator, phrase, say, words
+from checker.language import list_separator, phrase, say, with_decimal_mark, words
 from checker.units import read_quantity, show_apart
 
+_MARK = re.compile(r"[.,](?=\d)")
 # The gravest first.
 _EFFECTS = {
     "hides": phrase("Hides a failure"),
@@ -16,6 +18,11 @@ _EFFECTS = {
     "not_checked": phrase("Could not be recomputed"),
     "agrees": phrase("Agrees"),
 }
+
+
+def typed_text(quantity: str | None) -> str:
+    """With the digits and the unit that the design gives, but with the decimal mark of the report."""
+    return _MARK.sub(lambda mark: with_decimal_mark("."), quantity or "", count=1)
 
 
 def claim_title(claim: Claim) -> str:
@@ -66,7 +73,7 @@ def page_text(claim: Claim) -> str:
 
 
 def figures_text(claim: Claim) -> str:
-    text = say("claimed {value}", value=claim.printed)
+    text = say("claimed {value}", value=typed_text(claim.printed))
     if computed := computed_text(claim):
         text = text + list_separator() + say("computed {value}", value=computed)
     page = f" ({page_text(claim)})" if claim.page else ""
@@ -101,16 +108,18 @@ def waiver_state(waiver: Waiver) -> str:
     if waiver.state == "expired":
         return say("expired on {day}", day=waiver.expires)
     if waiver.state == "value_changed":
-        return say("given for {value}, which does not cover the present failure", value=waiver.value)
+        return say("given for {value}, which does not cover the present failure", value=typed_text(waiver.value))
     if waiver.state == "limit_changed":
-        return say("given against a limit of {limit}, which does not cover the present failure", limit=waiver.limit)
+        return say(
+            "given against a limit of {limit}, which does not cover the present failure", limit=typed_text(waiver.limit)
+        )
     if waiver.state == "not_checked":
         return say("the check could not be made in full, and only a known failure can be waived")
     if waiver.state == "unused":
         return say("unused: there is no such failure")
-    scope = say("for {value} only", value=waiver.value) if waiver.value else say("for any value")
+    scope = say("for {value} only", value=typed_text(waiver.value)) if waiver.value else say("for any value")
     if waiver.limit:
-        scope = say("{scope}, against a limit of {limit}", scope=scope, limit=waiver.limit)
+        scope = say("{scope}, against a limit of {limit}", scope=scope, limit=typed_text(waiver.limit))
     elif waiver.value:
         scope = say("{scope}, however the limit moves", scope=scope)
     return f"{scope}; " + (say("valid until {day}", day=waiver.expires) if waiver.expires else say("no expiry"))

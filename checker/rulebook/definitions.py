@@ -101,6 +101,7 @@ class Gap(NamedTuple):
     topic: Words
     reason: Words
     citations: dict[str, Citation]
+    file: str = ""
 
 
 class Changeable(NamedTuple):

@@ -62,7 +62,8 @@ class RuleFile:
         for index in range(len(data.get("rules", []))):
             self._rule("rules", str(index))
         for index, entry in enumerate(data.get("not_checked", [])):
-            self.gaps.append(Gap(entry["topic"], entry["reason"], self._citations("not_checked", str(index))))
+            citations = self._citations("not_checked", str(index))
+            self.gaps.append(Gap(entry["topic"], entry["reason"], citations, self.place("not_checked").file))
         for name, entry in data.get("changeable", {}).items():
             limits = tuple(
                 (key, self.formula("changeable", name, key)) for key in ("step", "least", "most") if key in entry

@@ -169,3 +169,26 @@ def test_without_the_extra_asking_for_pdf_says_how_to_install_it(buffer_file, tm
     assert 'pip install ".[pdf]"' in run.stderr
     assert "Traceback" not in run.stderr
     assert not (tmp_path / "dossier.pdf").exists()
+
+
+def topics_of(design):
+    (pages,) = dossier_of(Batch([checker.check(design)]).as_run(excerpt))["designs"]
+    return " ".join(row["cells"][0]["text"] for row in pages["closing"][-1]["rows"])
+
+
+@pytest.mark.parametrize(
+    ("parts", "topic"),
+    [
+        ("bearings", "misalignment of bearings"),
+        ("bolts", "Stripping and loosening of threads"),
+        ("shafts", "Critical speed"),
+        ("members", "Holes in the flanges of a beam"),
+        ("pins", "Wear of pins and bushes"),
+    ],
+)
+def test_an_unchecked_topic_is_listed_only_where_the_design_has_such_parts(parts, topic):
+    every = {"bearings": {"life": "1000 h"}, "bolts": {"size": "M12"}, "members": {"section": "IPE 100"}}
+    every |= {"shafts": {"diameter": "30 mm"}, "pins": {"diameter": "20 mm"}}
+    lift = {"kind": "traction_lift", "standards": ["en81-20:2020"]}
+    assert topic in topics_of(lift | {parts: {"one": every.pop(parts)}})
+    assert topic not in topics_of(lift | {name: {"one": part} for name, part in every.items()})

@@ -56,3 +56,8 @@ worse: empeora
 'It rests on defaults for inputs that were removed: {names}': 'Se apoya en valores supuestos para datos que se han quitado: {names}'
 '{name}: added, {value}': '{name}: se añade, {value}'
 '{name}: removed, was {value}': '{name}: se quita, era {value}'
+"not checked: the rule is newer than the design's format, and undecided": "sin comprobar: la regla es posterior al formato del diseño y queda sin decidir"
+"WORSE: a claimed figure newly hides a failure": "EMPEORA: un valor declarado pasa a ocultar un incumplimiento"
+"Claims changed: {count}.": "Valores declarados que cambian: {count}."
+Claimed figures changed: Valores declarados que cambian
+not claimed: no se declara

@@ -14,4 +14,4 @@ no design was found there: no se encontró ningún diseño
 "cannot write a temporary file: {why}": "no se puede escribir un archivo temporal: {why}"
 Set TMPDIR to a folder with more room.: Indique en TMPDIR una carpeta con más espacio.
 Check where the output is sent.: Revise adónde se envía la salida.
-the run broke and gave no verdict ({why}). Set {name}=1 to see where.: la ejecución falló y no dio ningún veredicto ({why}). Defina {name}=1 para ver dónde.
+the run broke and gave no verdict ({why}). Set {name}=1 to see where.: la ejecución falló y no dio ningún dictamen ({why}). Defina {name}=1 para ver dónde.

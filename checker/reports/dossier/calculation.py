@@ -1,6 +1,7 @@
 """The worked part of a dossier: checks by component, each after the steps that it is the first to need."""
 
 import re
+from collections.abc import Iterable
 
 from checker.engine.derivations import Derivation, Derivations
 from checker.engine.results import Figure, Input, Report, Result, Status, Step
@@ -65,7 +66,7 @@ class WorkedCalculation:
         for result in self.report.results:
             if result.status not in _UNWORKED:
                 by_component.setdefault(self.component_of(result.subject), []).append(result)
-        for component in sorted(by_component, key=self._place):
+        for component in self._in_order(by_component):
             for result in by_component[component]:
                 self._checks[id(result)] = self._check(result)
                 self._chapter(component)["checks"].append(self.check_of(result))
@@ -94,12 +95,12 @@ class WorkedCalculation:
             return ""
         return ".".join(path[: 2 if field.item and not field.options else 1])
 
-    def _place(self, component: str) -> int:
+    def _in_order(self, components: Iterable[str]) -> list[str]:
         """The whole machine first, and then as in the design file."""
         design = self.report.provenance.design
-        order = [*design.document.lines, *design.values]
-        path = tuple(component.split("."))
-        return -1 if not component else order.index(path) if path in order else len(order)
+        paths = dict.fromkeys([("",), *design.document.lines, *design.values])
+        places = {path: place for place, path in enumerate(paths)}
+        return sorted(components, key=lambda component: places.get(tuple(component.split(".")), len(places)))
 
     def _chapter(self, component: str, title: str = "") -> Chapter:
         if component not in self._chapters:

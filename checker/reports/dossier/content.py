@@ -2,8 +2,10 @@
 
 import json
 import os
+import re
 from collections import Counter
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from checker.engine.results import Report
 from checker.errors import place_in
@@ -12,10 +14,13 @@ from checker.reports.dossier.calculation import WorkedCalculation
 from checker.reports.dossier.shapes import DesignDossier, Dossier, Fact, Picture, Table, cell, column, row, table
 from checker.reports.dossier.tables import basis_tables, closing_tables, summary_tables
 from checker.reports.drawings import utilisation_chart
-from checker.reports.formats import Run, View
+from checker.reports.formats import LazySequence, Run, View
 from checker.reports.statements import claims_remark
+from checker.reports.terminal import printable
 from checker.reports.wording import counts_text, options_text, unread_text, verdict_text
 from checker.version import __version__
+
+_LINE_BREAK = re.compile(r"[\t\n]")
 
 
 class DesignPages(NamedTuple):
@@ -31,14 +36,27 @@ def excerpt(report: Report, view: View) -> DesignPages:
     symbols = {given.symbol for trace in traces for given in trace.inputs}
     symbols |= {step.symbol for trace in traces for step in trace.steps}
     statuses = Counter(str(result.status) for result in report.results)
-    return DesignPages(json.dumps(_design(report, anchor), ensure_ascii=False), anchor, statuses, symbols)
+    return DesignPages(
+        json.dumps(_cleaned(_design(report, anchor)), ensure_ascii=False), anchor, statuses, set(map(_cleaned, symbols))
+    )
+
+
+def _cleaned(data: Any) -> Any:
+    """With control and direction characters spelt out, as in every report. A drawing cleans its own texts."""
+    if isinstance(data, str):
+        return data if data.isprintable() else printable(_LINE_BREAK.sub(" ", data))
+    if isinstance(data, dict):
+        return {key: inner if key == "svg" else _cleaned(inner) for key, inner in data.items()}
+    return list(map(_cleaned, data)) if isinstance(data, list | tuple) else data
 
 
 def dossier_of(run: Run[DesignPages]) -> Dossier:
-    designs: list[DesignDossier] = [
-        json.loads(design.excerpt.content.replace(design.excerpt.anchor, f"d{number}"))
-        for number, design in enumerate(run.designs, 1)
-    ]
+    def design_at(index: int) -> DesignDossier:
+        pages = run.designs[index].excerpt
+        design: DesignDossier = json.loads(pages.content.replace(pages.anchor, f"d{index + 1}"))
+        return design
+
+    designs = LazySequence(len(run.designs), design_at)
     return Dossier(
         language=voice().language,
         title=say("Calculation dossier"),
@@ -55,8 +73,8 @@ def dossier_of(run: Run[DesignPages]) -> Dossier:
             "record": say("Record of this check"),
             "disclaimer": say("liftcheck supports an engineer's review and certifies nothing."),
         },
-        unusable=_unusable(run) if run.unusable else None,
-        overview=_overview(run, designs) if len(designs) > 1 else None,
+        unusable=_cleaned(_unusable(run)) if run.unusable else None,
+        overview=_cleaned(_overview(run, designs)) if len(designs) > 1 else None,
         designs=designs,
     )
 
@@ -74,7 +92,7 @@ def _unusable(run: Run[DesignPages]) -> Table:
     return table("unusable", say("Designs that could not be checked"), "", columns, rows)
 
 
-def _overview(run: Run[DesignPages], designs: list[DesignDossier]) -> Table:
+def _overview(run: Run[DesignPages], designs: Sequence[DesignDossier]) -> Table:
     rows = [
         row(cell(design["name"], checked.file, design["anchor"]), design["verdict_text"])
         for checked, design in zip(run.designs, designs, strict=True)

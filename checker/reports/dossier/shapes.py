@@ -3,6 +3,7 @@
 An `anchor` is unique in the dossier and holds only letters, digits and hyphens. A `link` is an anchor, or empty.
 """
 
+from collections.abc import Sequence
 from typing import Any, TypedDict
 
 Layout = Any  # of checker.reports.maths
@@ -115,7 +116,7 @@ class Dossier(TypedDict):
     labels: dict[str, str]
     unusable: Table | None
     overview: Table | None  # of several designs
-    designs: list[DesignDossier]
+    designs: Sequence[DesignDossier]
 
 
 def cell(text: str, detail: str = "", link: str = "") -> Cell:

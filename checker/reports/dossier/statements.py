@@ -13,6 +13,7 @@ from checker.reports.statements import (
     gravity,
     idle_waivers,
     page_text,
+    typed_text,
     waiver_grounds,
     waiver_state,
 )
@@ -22,7 +23,7 @@ def claims_table(report: Report, anchor: str) -> Table:
     rows = [
         row(
             cell(claim_title(claim), claim_name(claim._replace(of="value"))),
-            cell(claim.printed, page_text(claim)),
+            cell(typed_text(claim.printed), page_text(claim)),
             computed_text(claim),
             cell(effect_text(effect_of(claim)), effect_details(claim)),
             status=Status.FAIL if claim.hides else "claim",

@@ -4,10 +4,11 @@ from itertools import groupby
 
 from checker.engine.results import Input, Plain, Report, Result, Status
 from checker.errors import cell_of
-from checker.language import say, words
+from checker.language import say, with_decimal_marks, words
 from checker.reports.dossier.calculation import WorkedCalculation, outcome_text, status_text
 from checker.reports.dossier.shapes import HEADING, Cell, Column, Row, Table, cell, column, row, table
 from checker.reports.dossier.statements import claims_table, idle_waivers_table
+from checker.reports.dossier.topics import topics_of
 from checker.reports.maths import unit_text
 from checker.reports.wording import NEWER_RULES, citation_text, confidence_text, value_text, wanting_text
 from checker.rulebook.definitions import Citation
@@ -102,7 +103,7 @@ def _figures(worked: WorkedCalculation) -> Table:
 
 
 def _input_row(worked: WorkedCalculation, given: Input, *more: Cell) -> Row:
-    own, description = worked.use(given), say(worked.report.provenance.description(given.name))
+    own, description = worked.use(given), with_decimal_marks(say(worked.report.provenance.description(given.name)))
     what = cell(description, given.name) if description else cell(given.name)
     value = _value(given.value, given.display_unit)
     return row(own["reference"], what, given.symbol, value, *more, anchor=own["link"])
@@ -143,7 +144,10 @@ def _catalogs(worked: WorkedCalculation) -> Table:
         row(
             designation,
             say(title),
-            cell(say(listed.source), confidence_text(Citation("", None, listed.confirmed, listed.confirmed))),
+            cell(
+                with_decimal_marks(say(listed.source)),
+                confidence_text(Citation("", None, listed.confirmed, listed.confirmed)),
+            ),
         )
         for (designation, title), listed in tables.items()
     ]
@@ -199,7 +203,7 @@ def _inapplicable(worked: WorkedCalculation) -> Table:
 def _gaps(worked: WorkedCalculation) -> Table:
     rows = [
         row(words(gap.topic), _clause_cell(citation), words(gap.reason))
-        for gap, citation in worked.report.provenance.gaps
+        for gap, citation in topics_of(worked.report.provenance)
     ]
     columns = [column(say("Topic"), 38), column(say("Clause"), 24), column(say("Reason"), 38)]
     note = say("The verdict says nothing of what no rule covers. The list of such topics may not be complete.")

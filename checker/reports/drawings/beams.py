@@ -24,7 +24,10 @@ class _Plane(NamedTuple):
 
 def beam_diagrams(report: Report, steps: list[Step]) -> list[Drawing]:
     cases: dict[str, dict[Beam, Step]] = defaultdict(dict)
+    counts: dict[str, list[Step]] = defaultdict(list)
     for step in steps:
+        if step.name.endswith(".count"):
+            counts[step.name.removesuffix(".count")].append(step)
         if isinstance(step.solution, Beam):
             cases[step.name][step.solution] = step
     parts: dict[str, list[_Plane]] = defaultdict(list)
@@ -34,7 +37,9 @@ def beam_diagrams(report: Report, steps: list[Step]) -> list[Drawing]:
         if _NO_MOMENT < moments[worst] < math.inf:
             varies = any((beam.loads, beam.supports) != (worst.loads, worst.supports) for beam in solved)
             parts[name.rpartition(".")[0]].append(_Plane(words(solved[worst].titles), worst, varies))
-    return [_diagram(part, planes, stated_number(report, steps, f"{part}.count")) for part, planes in parts.items()]
+    return [
+        _diagram(part, planes, stated_number(report, counts[part], f"{part}.count")) for part, planes in parts.items()
+    ]
 
 
 def _diagram(part: str, planes: list[_Plane], count: float | None) -> Drawing:

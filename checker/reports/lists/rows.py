@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.engine.results import Report, Result, Status
 from checker.errors import cell_of
-from checker.language import say, words
+from checker.language import say, with_decimal_marks, words
 from checker.model.machine import model_of
 from checker.model.schema import pattern_of, schema_of
 from checker.reports.formats import View
@@ -41,9 +41,14 @@ class DesignRows(NamedTuple):
 
 def excerpt(report: Report, view: View) -> DesignRows:
     results = identified_results(report)
+    listed = {(result.rule, result.subject) for result, _ in results}
+    citations = Counter((r.rule, r.subject, r.source) for r in report.results if (r.rule, r.subject) in listed)
+
+    def row(result: Result) -> Row:
+        return _row(result, _source(result, report, citations[result.rule, result.subject, result.source]))
 
     def having(*statuses: Status) -> list[tuple[Result, Item]]:
-        return [(result, (identity, _row(result, report))) for result, identity in results if result.status in statuses]
+        return [(result, (identity, row(result))) for result, identity in results if result.status in statuses]
 
     failures = having(Status.FAIL)
     return DesignRows(
@@ -85,10 +90,10 @@ def _checked_with(report: Report) -> str:
     return say("Checked with {options}", options=options) + "." if options else ""
 
 
-def _row(result: Result, report: Report) -> Row:
+def _row(result: Result, source: str) -> Row:
     return {
         "component": result.subject,
-        "source": _source(result, report),
+        "source": source,
         "requirement": words(result.titles),
         "severity": _severity(result.is_requirement),
         "rule": result.rule,
@@ -97,10 +102,9 @@ def _row(result: Result, report: Report) -> Row:
     }
 
 
-def _source(result: Result, report: Report) -> str:
+def _source(result: Result, report: Report, cited_alike: int) -> str:
     """A textbook's rule can come out differently under two editions; then the citation alone would not say which."""
-    rivals = [other for other in report.results if other.rule == result.rule and other.subject == result.subject]
-    if sum(other.source == result.source for other in rivals) == 1:
+    if cited_alike == 1:
         return citation_text(result.source)
     edition = say(report.documents[report.standards.index(result.standard)])
     return say("{citation}, with the values of {edition}", citation=citation_text(result.source), edition=edition)
@@ -142,7 +146,7 @@ def _missing_inputs(report: Report) -> Iterator[Item]:
             (path,),
             {
                 "field": path,
-                "description": field and say(field.description),
+                "description": field and with_decimal_marks(say(field.description)),
                 "unit": field and field.unit,
                 "severity": _severity(any(result.is_requirement for result in results)),
                 "rule": ", ".join(dict.fromkeys(result.rule for result in results)),
