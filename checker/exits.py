@@ -20,11 +20,12 @@ _STOP_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasa
 @contextmanager
 def guarded(*handled_outside: type[BaseException]) -> Iterator[None]:
     """Turn whatever ends the block early into an exit. Python and click would exit 1, as if a design failed."""
+    passed_on: tuple[type[BaseException], ...] = (SystemExit, *handled_outside)
     _make_lost_output_an_error()
     try:
         with _unwinding_on_signals():
             yield
-    except (SystemExit, *handled_outside):
+    except passed_on:
         raise
     except KeyboardInterrupt:
         raise _exit(_INTERRUPTED, "\n" + say("Aborted!")) from None
@@ -65,7 +66,7 @@ def _account_of(fault: BaseException) -> str:
 def _make_lost_output_an_error() -> None:
     if sys.stdout is None:  # closed by the caller; every write to this one fails
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
-    elif sys.stdout is sys.__stdout__ and isinstance(getattr(sys.stdout, "buffer", None), io.FileIO):
+    elif isinstance(raw := getattr(sys.stdout, "buffer", None), io.FileIO) and raw.name == "<stdout>":
         # Under PYTHONUNBUFFERED, a write that the disk takes only in part would pass for whole.
         sys.stdout = os.fdopen(sys.stdout.fileno(), "w", encoding=sys.stdout.encoding, closefd=False)
     if sys.stderr is None:

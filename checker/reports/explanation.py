@@ -6,7 +6,7 @@ from checker.engine.results import Input, Result, Status, Step
 from checker.errors import cell_of
 from checker.expressions.printer import formula_text, loop_to_text, to_text
 from checker.expressions.tree import Call, Node
-from checker.language import phrase, say, words
+from checker.language import phrase, say, with_decimal_marks, words
 from checker.reports.statements import waiver_text
 from checker.reports.terminal import Terminal
 from checker.reports.wording import (
@@ -73,7 +73,9 @@ def alike_requirements(rule: Rule) -> list[dict[str, Requirement]]:
 
 def _quantity_lines(quantity: Quantity, terminal: Terminal) -> Iterator[str]:
     title = words(quantity.title) if quantity.title else say("assumed if the design omits it")
-    yield terminal.line(f"{quantity.name}: {title}" + (f" [{say(quantity.source)}]" if quantity.source else ""), 2)
+    yield terminal.line(
+        f"{quantity.name}: {title}" + (f" [{with_decimal_marks(say(quantity.source))}]" if quantity.source else ""), 2
+    )
     yield from (terminal.line(f"= {piece}", 4) for piece in pieces_of(quantity.formula))
     yield from (
         terminal.line(say("valid if {condition}", condition=formula_text(validity.condition)), 4)
@@ -94,7 +96,7 @@ def pieces_of(formula: Node) -> list[str]:
 
 def _table_lines(table: Table, terminal: Terminal) -> Iterator[str]:
     method = say(_INTERPOLATIONS[table.interpolation])
-    yield terminal.line(f"{table.name}: {words(table.title)}, {method} [{say(table.source)}]", 2)
+    yield terminal.line(f"{table.name}: {words(table.title)}, {method} [{with_decimal_marks(say(table.source))}]", 2)
     yield terminal.line("; ".join(f"{show(key, table.takes)}: {show(y, table.gives)}" for key, y in table.rows), 4, 0)
 
 
@@ -134,7 +136,7 @@ def explain_result(result: Result, terminal: Terminal) -> Iterator[str]:
 def _step_lines(step: Step, terminal: Terminal) -> Iterator[str]:
     symbol = step.symbol or step.name
     value = say("solved") if step.solution else value_text(step.value, step.display_unit)
-    yield terminal.line(words(step.titles) + (f" [{say(step.source)}]" if step.source else ""), 2)
+    yield terminal.line(words(step.titles) + (f" [{with_decimal_marks(say(step.source))}]" if step.source else ""), 2)
     forms = dict.fromkeys((in_symbols(step.working), in_numbers(step.working), value))
     forms.pop(f'"{step.value}"', None)  # a choice need not be given both with and without its quotes
     for index, form in enumerate(forms):

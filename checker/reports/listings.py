@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from tabulate import tabulate
 
-from checker.language import phrase, say, with_decimal_mark, words
+from checker.language import phrase, say, with_decimal_mark, with_decimal_marks, words
 from checker.reports.terminal import Terminal, printable
 from checker.reports.wording import citation_text
 from checker.rulebook.catalogs import CatalogTable
@@ -87,5 +87,9 @@ def _cell(text: str | None, is_designation: bool) -> str | None:
 
 def _source(table: CatalogTable, terminal: Terminal) -> str:
     return terminal.line(
-        say("Source ({grade}): {source}", grade=say(GRADES[table.confirmed]), source=say(table.source))
+        say(
+            "Source ({grade}): {source}",
+            grade=say(GRADES[table.confirmed]),
+            source=with_decimal_marks(say(table.source)),
+        )
     )

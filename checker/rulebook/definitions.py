@@ -101,7 +101,7 @@ class Gap(NamedTuple):
     topic: Words
     reason: Words
     citations: dict[str, Citation]
-    file: str = ""
+    parts_file: str = ""  # its rule file, if that is about parts of any machine
 
 
 class Changeable(NamedTuple):

@@ -63,7 +63,8 @@ class RuleFile:
             self._rule("rules", str(index))
         for index, entry in enumerate(data.get("not_checked", [])):
             citations = self._citations("not_checked", str(index))
-            self.gaps.append(Gap(entry["topic"], entry["reason"], citations, self.place("not_checked").file))
+            parts_file = "" if self.kinds else self.place("not_checked").file
+            self.gaps.append(Gap(entry["topic"], entry["reason"], citations, parts_file))
         for name, entry in data.get("changeable", {}).items():
             limits = tuple(
                 (key, self.formula("changeable", name, key)) for key in ("step", "least", "most") if key in entry

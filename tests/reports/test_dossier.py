@@ -192,3 +192,7 @@ def test_an_unchecked_topic_is_listed_only_where_the_design_has_such_parts(parts
     lift = {"kind": "traction_lift", "standards": ["en81-20:2020"]}
     assert topic in topics_of(lift | {parts: {"one": every.pop(parts)}})
     assert topic not in topics_of(lift | {name: {"one": part} for name, part in every.items()})
+
+
+def test_a_topic_of_the_machine_is_listed_whatever_parts_its_file_judges():
+    assert "the plates round a pin" in topics_of(FIXTURES[0].with_stem("lifting-table"))

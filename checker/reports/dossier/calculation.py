@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from checker.engine.derivations import Derivation, Derivations
 from checker.engine.results import Figure, Input, Report, Result, Status, Step
-from checker.language import say, words
+from checker.language import say, with_decimal_marks, words
 from checker.reports.dossier.shapes import Chapter, Check, Picture, Use, WorkedStep
 from checker.reports.drawings import drawings_of
 from checker.reports.maths import check_forms, step_forms, symbol_layout
@@ -144,7 +144,9 @@ class WorkedCalculation:
             anchor=own["link"],
             reference=own["reference"],
             title=words(step.titles),
-            detail=" · ".join(filter(None, (step.name, *map(words, derivation.cases), say(step.source)))),
+            detail=" · ".join(
+                filter(None, (step.name, *map(words, derivation.cases), with_decimal_marks(say(step.source))))
+            ),
             forms=step_forms(step),
             uses=[self.use(used) for used in derivation.uses],
         )

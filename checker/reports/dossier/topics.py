@@ -8,7 +8,7 @@ from checker.rulebook.definitions import Citation, Gap, Rulebook
 
 
 def topics_of(provenance: Provenance) -> list[tuple[Gap, Citation]]:
-    """A topic is about the parts that its rule file is about."""
+    """A topic is about the parts that its rule file is about. Those of one kind of machine are always listed."""
     sections, schema = _sections_by_file(provenance.book), provenance.book.schema
 
     def is_here(section: Path) -> bool:
@@ -17,7 +17,7 @@ def topics_of(provenance: Provenance) -> list[tuple[Gap, Citation]]:
     return [
         (gap, citation)
         for gap, citation in provenance.gaps
-        if gap.file not in sections or any(map(is_here, sections[gap.file]))
+        if gap.parts_file not in sections or any(map(is_here, sections[gap.parts_file]))
     ]
 
 
