@@ -14,7 +14,14 @@ from checker.rulebook.store import stored
 _PLACEHOLDER = re.compile(r"\{([a-z]+)\}")
 _MOST_OFFERED = 6
 # Rules compare these with what a design states in their place, so a part also gets each as `listed_...`.
-_KEPT = {"materials": ("yield_strength", "tensile_strength"), "electrodes": ("tensile_strength",)}
+_KEPT = {
+    "materials": ("yield_strength", "tensile_strength"),
+    "electrodes": ("tensile_strength",),
+    "threads": ("diameter",),
+    "bolt-grades": ("yield_strength", "tensile_strength"),
+    "bearings": ("bore", "dynamic", "static"),
+    "anchors": ("allowable_tension", "allowable_shear", "base_strength", "embedment"),
+}
 _SIZE = r"[0-9]{1,4}(?:[.,][0-9]{1,2})?"
 _BESIDE_A_LETTER = re.compile(r"(?<=[a-z])[-/]|[-/](?=[a-z])")  # between digits, such a sign parts two numbers
 

@@ -7,14 +7,19 @@ quantities:
     symbol: h
     unit: mm
     formula: if(given(anchor.product.embedment), anchor.product.embedment, anchor.base_thickness)
+  anchor.breakout_unit:
+    title: {en: Load that breaks out a cone 1 mm deep, es: Carga que arranca un cono de 1 mm de profundidad}
+    symbol: N_1
+    unit: N
+    source: Concrete capacity design method, mean load in uncracked concrete, not confirmed
+    formula: >-
+      15 N * sqrt(if(given(anchor.product.base_strength), anchor.product.base_strength,
+      given(anchor.base_strength), anchor.base_strength, 120 MPa) / (1 MPa))
   anchor.cone_load:
     title: {en: Load that breaks out a cone of the base, es: Carga que arranca un cono de la base}
     symbol: N_u
     unit: kN
-    source: Concrete capacity design method, mean load in uncracked concrete, not confirmed
-    formula: >-
-      15 N * (anchor.greatest_depth / (1 mm))^1.5 * sqrt(if(given(anchor.product.base_strength), anchor.product.base_strength,
-      given(anchor.base_strength), anchor.base_strength, 120 MPa) / (1 MPa))
+    formula: anchor.breakout_unit * (anchor.greatest_depth / (1 mm))^1.5
   anchor.has_method_data:
     title: {en: The maker's reductions can be derived, es: Pueden calcularse las reducciones del fabricante}
     formula: >-
@@ -58,6 +63,23 @@ rules:
       - {given: {anchor.product.allowable_tension: 75 kN}, expect: pass, limit: 75 kN}
       - {given: {anchor.product: {allowable_tension: 75 kN, embedment: 64 mm, base_strength: 16 MPa}}, expect: fail, limit: 30.72 kN}
       - {given: {anchor.product.allowable_shear: 400 kN, anchor.base_strength: ~}, expect: fail, limit: 328.63 kN}
+
+  - id: anchor.edge-breakout
+    since: 2
+    title: {en: Reduced allowable shear against the edge distance, es: Cortante admisible reducido frente a la distancia al borde}
+    note:
+      en: An edge breaks out under less than a whole cone as deep as the edge is far. That bound is this checker's choice.
+      es: Un borde se rompe con menos carga que un cono entero tan profundo como la distancia al borde. Ese límite es criterio de este programa.
+    cites: *consistency
+    for_each: anchor in anchors if given(anchor.edge_distance) and given(anchor.shear_edge_factor) and given(anchor.product.allowable_shear)
+    require: anchor.shear_edge_factor * anchor.product.allowable_shear <= anchor.breakout_unit * (anchor.edge_distance / (1 mm))^1.5
+    remedy:
+      en: The edge would break first. Take shear_edge_factor from the maker's table for this edge_distance.
+      es: El borde rompería antes. Tome shear_edge_factor de la tabla del fabricante para esta edge_distance.
+    given: {anchor: {base_strength: 25 MPa, edge_distance: 25 mm, product: {allowable_shear: 18.75 kN}}}
+    examples:
+      - {given: {anchor.shear_edge_factor: 0.5}, expect: pass, limit: 9.375 kN}
+      - {given: {anchor.shear_edge_factor: 1}, expect: fail}
 
   - id: anchor.stated-spacing
     since: 2

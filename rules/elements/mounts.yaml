@@ -7,6 +7,11 @@ symbols:
   mount.mass: m
 
 quantities:
+  mount.sag:
+    title: {en: Sag under the weight, es: Hundimiento bajo el peso}
+    symbol: δ
+    unit: mm
+    formula: mount.mass * g / (mount.count * mount.stiffness)
   mount.natural_frequency:
     title: {en: Natural frequency on the mounts, es: Frecuencia propia sobre los apoyos elásticos}
     symbol: f_n
@@ -41,6 +46,25 @@ given:
   mount: {count: 3, stiffness: 1000 kN/m, mass: 1150 kg, motor_speed: 1500 rpm, mains_frequency: 50 Hz}
 
 rules:
+  - id: mount.sag
+    since: 2
+    title: {en: Sag of the mounts under the machine, es: Hundimiento de los apoyos bajo la máquina}
+    note:
+      en: The softest air springs act as if they sank some 400 mm. The bound of 500 mm is this checker's choice.
+      es: Los muelles neumáticos más blandos actúan como si se hundieran unos 400 mm. El límite de 500 mm es criterio de este programa.
+    cites:
+      consistency: {confirmed: unverified}
+    # Sound mounts get no result, since a pass would make a design of mounts alone conform.
+    for_each: mount in mounts if given(mount.mass) and given(mount.count) and given(mount.stiffness) and mount.sag >= 500 mm
+    require: mount.sag <= 500 mm
+    remedy:
+      en: No mount is so soft for its load. Check stiffness, count and mass.
+      es: Ningún apoyo es tan blando para su carga. Revise stiffness, count y mass.
+    given: {mount.count: 4, mount.mass: 1000 kg}
+    examples:
+      - {given: {mount.stiffness: 4.905 kN/m}, expect: pass, limit: 500 mm}
+      - {given: {mount.stiffness: 1 kN/m}, expect: fail, value: 2452.5 mm}
+
   - id: mount.resonance
     title: {en: Distance of the mounts from resonance, es: Alejamiento de la resonancia de los apoyos elásticos}
     cites: &miravete

@@ -24,15 +24,24 @@ quantities:
     formula: >-
       max(if(given(pin.loaded_length), pin.loaded_length, 0 mm), (plate.thickness for plate in pin.plates if plate.is_single),
       if(pin.pairs > 1, pin.cheek + max(plate.thickness for plate in pin.plates if plate.is_pair), 0 mm))
-  pin.least_lever:
+  pin.plate_lever:
     title: {en: Least lever that the plates leave, es: Brazo mínimo que dejan las placas}
-    symbol: a_min
+    symbol: a_p
     unit: mm
     formula: >-
       pin.cheek
       + if(any(plate.is_single for plate in pin.plates), min(plate.thickness for plate in pin.plates if plate.is_single) / 2, 0 mm)
       + max(0 mm, (plate.thickness / 2 for plate in pin.plates
       if given(plate.thickness) and given(plate.arrangement) and plate.arrangement == "clamping_pair"))
+  # Whatever loads the pin, listed or not, needs some length to bear on.
+  pin.least_lever:
+    title: {en: Least lever, es: Brazo mínimo}
+    symbol: a_min
+    unit: mm
+    formula: >-
+      max(if(given(pin.plates), pin.plate_lever, 0 mm),
+      if(given(pin.force) and given(pin.diameter) and given(pin.material.yield_strength),
+      pin.force / (2 * pin.diameter * pin.material.yield_strength), 0 mm))
 
 rules:
   - id: pin.span
@@ -64,10 +73,10 @@ rules:
     since: 2
     title: {en: Lever of the pin against its plates, es: Brazo del pasador frente a sus placas}
     note:
-      en: A plate bears on the pin at its middle, even where it touches its neighbour.
-      es: Una placa apoya en el pasador por su centro, aunque toque a la contigua.
+      en: A plate bears on the pin at its middle, even where it touches its neighbour, and over a length that does not crush the pin.
+      es: Una placa apoya en el pasador por su centro, aunque toque a la contigua, y en una longitud que no lo aplaste.
     cites: *consistency
-    for_each: pin in pins if given(pin.lever) and given(pin.plates)
+    for_each: pin in pins if given(pin.lever)
     when: pin.least_lever > 0 mm
     require: pin.lever >= pin.least_lever
     remedy:
@@ -79,6 +88,7 @@ rules:
       - {given: {pin.plates.tube: {arrangement: clamping_pair, thickness: 4 mm}}, expect: fail, limit: 12 mm}
       - {given: {pin.plates.tube: {arrangement: pair, thickness: 4 mm}}, expect: fail, limit: 14 mm}
       - {given: {pin.plates.link.arrangement: socket}, expect: not_applicable}
+      - {given: {pin: {lever: 1 mm, force: 24 kN, diameter: 20 mm, material: {yield_strength: 300 MPa}}}, expect: fail, limit: 2 mm}
 
   - id: pin.wall-spacing
     since: 2
