@@ -66,7 +66,7 @@ rules:
       en: Teeth narrower than they are thick are a plate in bending, not a beam. The bound of 1.5 modules is this checker's choice.
       es: Un diente más estrecho que grueso trabaja como placa, no como viga. El límite de 1,5 módulos es criterio de este programa.
     cites: *consistency
-    for_each: gear in gears if given(gear.face_width) and given(gear.module)
+    for_each: gear in gears if given(gear.face_width) and given(gear.module) and given(gear.type) and gear.type != "worm"
     require: gear.face_width >= 1.5 * gear.module
     remedy:
       en: Check module and face_width. The module is the pitch diameter over the number of teeth.

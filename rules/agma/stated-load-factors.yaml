@@ -29,9 +29,8 @@ rules:
       es: Las tablas difieren. El 15 % es criterio de este programa.
     cites: &consistency
       consistency: {confirmed: unverified}
-    for_each: gear in gears if given(gear.overload_factor) and given(gear.driver) and given(gear.driven)
     # The makers of worm gears lower the factor for a short daily duty.
-    when: given(gear.type) and gear.type != "worm"
+    for_each: gear in gears if given(gear.overload_factor) and given(gear.driver) and given(gear.driven) and given(gear.type) and gear.type != "worm"
     require: gear.overload_factor >= 0.85 * gear.shock_factor
     remedy:
       en: Check overload_factor against driver and driven, or remove it and it is derived.
@@ -40,7 +39,6 @@ rules:
     examples:
       - {expect: fail, limit: 1.4875}
       - {given: {gear.overload_factor: 1.4875}, expect: pass}
-      - {given: {gear: {type: worm, driver: uniform, driven: heavy_shock, overload_factor: 1}}, expect: not_applicable}
 
   - id: gear.stated-dynamic
     since: 2

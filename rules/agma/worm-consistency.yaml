@@ -33,12 +33,14 @@ rules:
     since: 2
     title: {en: Worm against its module and its wheel's face, es: Sinfín frente a su módulo y al ancho de su corona}
     note:
-      en: The thread must leave a core, and the wheel wraps less than half the worm. The margins are this checker's choice.
-      es: El filete debe dejar un núcleo, y la corona abraza menos de medio sinfín. Los márgenes son criterio de este programa.
+      en: The thread must leave a core, and the wheel is wider than a tooth is thick but wraps less than half the worm. The margins are this checker's choice.
+      es: El filete debe dejar un núcleo, y la corona es más ancha que el espesor de un diente pero abraza menos de medio sinfín. Los márgenes son criterio de este programa.
     cites: &consistency
       consistency: {confirmed: unverified}
     for_each: gear in gears if gear.worm.is_sized
-    require: gear.worm.diameter >= 3 * gear.module and if(given(gear.face_width), gear.face_width <= 3 * gear.worm.diameter, true)
+    require: >-
+      gear.worm.diameter >= 3 * gear.module
+      and if(given(gear.face_width), gear.face_width <= 3 * gear.worm.diameter and gear.face_width >= 1.5 * gear.module, true)
     remedy:
       en: Check worm.diameter against module and face_width.
       es: Revise worm.diameter frente a module y face_width.
@@ -46,6 +48,7 @@ rules:
       - {given: {gear.worm.diameter: 12 mm}, expect: pass, limit: 12 mm}
       - {given: {gear.worm.diameter: 8 mm}, expect: fail}
       - {given: {gear.face_width: 250 mm}, expect: fail, limit: 120 mm}
+      - {given: {gear.face_width: 3 mm}, expect: fail, limit: 6 mm}
 
   - id: worm.stated-friction
     since: 2

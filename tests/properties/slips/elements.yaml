@@ -6,9 +6,6 @@ safe:
       bearings.*.life: [x10]
       pins.*.cycles: [x10, x1000]
       bolts.*.cycles: [x10, x1000]
-  - why: The weight is added to the tooth forces, which the two gears of the shaft exert mainly across it or along with it.
-    slips:
-      shafts.*.loads.*.mass: [x10]
   - why: Carburized teeth are rated by their grade, so their hardness changes no result.
     slips:
       gears.*.members.*.material.hardness: [/10]
@@ -21,9 +18,11 @@ unrevealed:
       bearings.*.life: [/10, /1000]
       pins.*.cycles: [/10, /1000]
       bolts.*.cycles: [/10, /1000]
-  - why: A gear may be spoked or solid, and its mass may be left out altogether. The file holds nothing of its body.
+  - why: >-
+      The file holds nothing of a gear's body. It may be spoked, or carry a flywheel or a brake drum, and its mass may be
+      left out altogether. Its weight adds to the tooth force or relieves it, by their directions.
     slips:
-      shafts.*.loads.*.mass: [/10, /1000]
+      shafts.*.loads.*.mass: [x10, /10, /1000]
   - why: >-
       The rope pulls anywhere along the drum, and the drum's key may be at either end, so neither place fixes the other.
       Both stay clear of the bearing.
