@@ -3,6 +3,16 @@ format: 1
 kinds: [traction_lift]
 
 quantities:
+  drawing_margin:
+    title: {en: Margin for rounding on a drawing, es: Margen por el redondeo de un plano}
+    source: This checker's choice
+    unit: mm
+    formula: 10 mm
+  steel_density:
+    title: {en: Density of steel, es: Densidad del acero}
+    symbol: ρ
+    unit: kg/m3
+    formula: 7850 kg/m3
   least_pulley_count:
     title: {en: Pulleys that this arrangement cannot do without, es: Poleas imprescindibles en esta disposición}
     formula: 2 * (suspension.roping - 1) + if(sheave.wrap == "double", 1, 0)
