@@ -120,7 +120,7 @@ rules:
       - given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.buckling_stress: 160 MPa, rail.bending_stress: 100 MPa}
         under: [en81-1:1998]
         expect: missing
-      - given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.buckling_stress: 161 MPa, rail.bending_stress: 100 MPa}
+      - given: {machine_room: none, rail.tensile_strength: 450 MPa, rail.buckling_stress: 160.1 MPa, rail.bending_stress: 100 MPa}
         under: [en81-1:1998]
         expect: fail
       - {given: {machine: {support: car_rails, position: below}}, expect: out_of_range}
@@ -203,3 +203,9 @@ rules:
       - {given: {safety_gear.type: instantaneous}, expect: fail, values: {rail.textbook_gear_force: 29575 N}}
       - {given: {rail.critical_load: 200 kN, rail.textbook_gear_force: 20 kN}, expect: pass}
       - {given: {counterweight.safety_gear: none}, subject: rails.counterweight, expect: not_applicable}
+
+examples:
+  - given: {rail: {tensile_strength: 450 MPa, elongation: 20 %}, rail.slenderness: 100, rail.buckling_stress: 160 MPa, rail.bending_stress: 100 MPa}
+    case: gear_along
+    under: [en81-20:2020]
+    values: {rail.buckles: false}

@@ -174,3 +174,4 @@ examples:
   - {given: {machine.support: building, machine.position: below, suspension.anchors: rails}, values: {machine.support_is_covered: false}}
   - {given: {machine.support: building, rail.auxiliary_force: 1 N}, values: {rail.is_pressed: true}}
   - {given: {machine.support: building, rail.clip_force: 1 N}, under: [en81-20:2020], values: {rail.is_pressed: true}}
+  - {given: {machine.support: car_rails}, values: {machine.bounded_rail_share <= 1: true, machine.bounded_rail_share >= 0.5: true}}

@@ -165,6 +165,7 @@ rules:
       - {given: {pulleys.on_car: {position: car, bend: reverse}}, expect: fail}
       - {given: {pulleys: ~}, expect: pass}
       - {given: {sheave.wrap: double, sheave.wrap_angle: 180 deg}, expect: fail, limit: 180 deg}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 170 deg}, expect: fail, limit: 180 deg}
       - {given: {sheave.wrap: double, sheave.wrap_angle: 181 deg}, expect: pass}
       - {given: {sheave.wrap: double, sheave.wrap_angle: 361 deg}, expect: fail, limit: 360.5 deg}
       # 360 deg + 2 asin(280 / 840) + 0.5 deg
@@ -195,3 +196,6 @@ examples:
   - {given: {sheave: {wrap: double, wrap_angle: 180 deg}}, values: {least_wrap: none, greatest_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: simple}, values: {least_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: reverse}, values: {least_wrap: 200 deg}}
+  - {given: {sheave: {wrap: double, wrap_angle: 170 deg}}, values: {least_wrap: none}}
+  - {given: {sheave: {wrap: double, wrap_angle: 181 deg}}, values: {least_wrap: 181 deg}}
+  - {given: {sheave: {wrap_angle: 180.505 deg}, pulleys.deflector.bend: simple}, values: {least_wrap: none}}
