@@ -8,7 +8,7 @@ from checker.errors import quoted
 from checker.expressions.tree import Path
 from checker.language import say
 
-_LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")
+_LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 _CUT = re.compile(r"[ \t]+(#[^\s#].*)")
 # A folder of Windows, or an escape for a character that no text holds.
 _BACKSLASH = re.compile(r"\b[A-Za-z]:\\(?!\\)|(?<!\\)(?:\\\\)*\\[abefv0]")

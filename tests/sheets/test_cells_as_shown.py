@@ -7,7 +7,7 @@ import pytest
 import xlsxwriter
 import xlwt
 from odf.config import ConfigItem, ConfigItemSet
-from odf.number import Number, NumberStyle
+from odf.number import Number, NumberStyle, Text
 from odf.opendocument import load
 from odf.style import Style, TextProperties
 from odf.table import TableCell
@@ -108,6 +108,17 @@ def test_thousandths_in_an_ods_file_are_not_taken_for_marked_thousands(sheet):
     book.save(str(file))
     with pytest.raises(InputError, match=ANOTHER_NUMBER):
         stated(file)
+
+
+@pytest.mark.parametrize("saved", ["", "40", "40.0", "40 kNm"])
+def test_an_ods_style_counts_where_the_shown_text_was_not_saved(sheet, saved):
+    book = load(file := sheet([HEADER, ["x", ods_number(40, saved, stylename="ce1")]], "ods"))
+    (moment := NumberStyle(name="N1")).addElement(Number(decimalplaces=0))
+    moment.addElement(Text(text=" kNm"))
+    book.styles.addElement(moment)
+    book.automaticstyles.addElement(Style(name="ce1", family="table-cell", datastylename="N1"))
+    book.save(str(file))
+    assert stated(file) == "40 kNm"
 
 
 def test_a_unit_before_the_digits_meets_the_unit_column(beam):

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from checker.readers.sheets.archive import Archive, Attributes
 from checker.readers.sheets.grid import LONGEST_TEXT, Area, Book, Cell
 from checker.readers.sheets.ods_numbers import shown_number
-from checker.readers.sheets.ods_styles import Styles
+from checker.readers.sheets.ods_styles import NumberStyle, Styles
 from checker.readers.sheets.rich_text import Font, text_cell
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
@@ -30,7 +30,8 @@ def read_ods(archive: Archive) -> None:
         archive.parse("settings.xml", lambda tag, attributes: setting.update(attributes), note_setting)
     content = _Content(archive.book)
     if archive.has("styles.xml"):
-        archive.parse("styles.xml", content.styles.open, prefixes=True)
+        styles = content.styles
+        archive.parse("styles.xml", styles.open, styles.close, between=styles.add_text, prefixes=True)
     archive.parse("content.xml", content.open, content.close, between=content.add_text, prefixes=True)
 
 
@@ -89,11 +90,13 @@ class _Content:
             self.styles.open(tag, attributes)
 
     def add_text(self, text: str) -> None:
+        self.styles.add_text(text)
         if text and self.paragraphs and not self.asides and self.length <= LONGEST_TEXT:
             self.pieces.append((text, self.open_fonts[-1]))
             self.length += len(text)
 
     def close(self, tag: str, text: str) -> None:
+        self.styles.close(tag, text)
         if self.asides:
             self.asides -= 1
         elif tag in _STYLED_TEXT:
@@ -103,7 +106,7 @@ class _Content:
             self.row += self.height
         elif tag in _CELLS:
             width = _times(self.cell, "table:number-columns-repeated")
-            cell = _cell(self.cell, text_cell(self.pieces), self.has_paragraph, self.styles.scales(self.style))
+            cell = _cell(self.cell, text_cell(self.pieces), self.has_paragraph, self.styles.number_style(self.style))
             if cell.text.strip() or cell.kind != "text":
                 self._lay_out(cell, width)
             self.column += width
@@ -130,7 +133,7 @@ def _in_excel(formula: str) -> str:
     return _REFERENCE.sub(reference, formula.partition("=")[2][:2000]).replace(";", ",")
 
 
-def _cell(attributes: Attributes, text: Cell, has_paragraph: bool, is_scaled: bool) -> Cell:
+def _cell(attributes: Attributes, text: Cell, has_paragraph: bool, style: NumberStyle) -> Cell:
     kind, shown = attributes.get("office:value-type"), text.text.strip()
     if attributes.get("calcext:value-type") == "error":
         return Cell("error", shown)
@@ -144,7 +147,7 @@ def _cell(attributes: Attributes, text: Cell, has_paragraph: bool, is_scaled: bo
         return Cell("unsaved")
     if is_number:
         number = float(attributes["office:value"])
-        return shown_number(number, shown, is_percentage=kind == "percentage", is_scaled=is_scaled)
+        return shown_number(number, shown, style, is_percentage=kind == "percentage")
     if kind == "date":
         return Cell("date", attributes["office:date-value"][:10])
     if kind == "time":

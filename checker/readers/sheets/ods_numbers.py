@@ -4,6 +4,7 @@ import re
 
 from checker.readers.sheets.grid import Cell
 from checker.readers.sheets.number_formats import digits_of, with_text, without_digits
+from checker.readers.sheets.ods_styles import NumberStyle
 
 _LONGEST_NUMBER = 300
 _DIGITS = re.compile(
@@ -12,14 +13,19 @@ _DIGITS = re.compile(
 )
 
 
-def shown_number(number: float, shown: str, *, is_percentage: bool, is_scaled: bool) -> Cell:
+def shown_number(number: float, shown: str, style: NumberStyle, *, is_percentage: bool) -> Cell:
     """The digits and what is around them come from the text that is shown, which may have either decimal mark."""
     meant = 100 * number if is_percentage else number
     cell = Cell("number", digits_of(meant), after="%" if is_percentage else "", stored=number)
-    if not shown.strip("#"):
-        return cell
+    # A program that does not lay numbers out saves no text, or the bare number. A spreadsheet shows the style's text.
+    if not shown.strip("#") or shown in (cell.text, repr(number)):
+        if style.is_scaled and not shown:
+            return cell._replace(kind="scaled")
+        cell = with_text(cell, style.before, style.after or cell.after, is_signed=True)
+        if cell.before or cell.after or not shown.strip("#"):
+            return cell
     for digits in _DIGITS.finditer(shown[:_LONGEST_NUMBER]):
-        if (decimals := _decimals_shown(abs(meant), digits, is_scaled=is_scaled)) is not None:
+        if (decimals := _decimals_shown(abs(meant), digits, is_scaled=style.is_scaled)) is not None:
             whole = re.match("0[0-9]+", digits[0])
             cell = cell._replace(decimals=decimals, width=len(whole[0]) if whole else 0)
             return with_text(cell, shown[: digits.start()], shown[digits.end() :] or cell.after, is_signed=False)
