@@ -89,3 +89,7 @@ rules:
       - {given: {gear_member.rim_thickness: 19 mm}, expect: pass, limit: 19 mm}
       - {given: {gear_member.rim_thickness: 40 mm, gear.profile_shift: 0.5}, expect: fail, limit: 20 mm}
       - {given: {gear.type: rack, gear.members.wheel.rim_thickness: 400 mm}, expect: not_applicable}
+
+examples:
+  - {given: {gear.type: rack, gear.members.wheel.teeth: ~}, values: {gear.has_spur_teeth: true}}
+  - {given: {gear.members.wheel.teeth: ~}, values: {gear.has_spur_teeth: false}}

@@ -150,3 +150,6 @@ rules:
     examples:
       - {given: {gear.efficiency: 0.5}, expect: pass, limit: 0.5}
       - {given: {gear.efficiency: 0.097}, expect: fail}
+
+examples:
+  - values: {gear.has_speed: false}

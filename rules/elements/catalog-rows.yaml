@@ -80,6 +80,7 @@ rules:
     # The 6301 has a bore of 12 mm, and ratings of 9.7 and 4.2 kN.
     examples:
       - {given: {bearing.rating: {designation: "6301", dynamic: 13.58 kN}}, expect: pass, limit: 13.58 kN}
+      - {given: {bearing.rating: {designation: "6301", dynamic: 20 kN}}, expect: fail}
       - {given: {bearing.rating: {designation: "6301", static: 9 kN}}, expect: fail, limit: 5.88 kN}
       - {given: {bearing.rating: {designation: "6301", bore: 20 mm}}, expect: fail, value: 8 mm, limit: 4 mm}
 

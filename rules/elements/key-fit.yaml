@@ -39,11 +39,11 @@ rules:
     title: {en: Size of the key against its shaft, es: Tamaño de la chaveta frente a su eje}
     note:
       en: >-
-        Standard keys are at most about a third of the diameter wide and high, and four diameters long. The bounds of
-        0.6 and 6 diameters are this checker's choice.
+        Standard keys are at most about a third of the diameter wide and high, and four diameters long, and no higher
+        than wide. The bounds of 0.6 and 6 diameters and 1.5 widths are this checker's choice.
       es: >-
-        Las chavetas normalizadas miden a lo sumo un tercio del diámetro de ancho y de alto, y cuatro diámetros de largo.
-        Los límites de 0,6 y 6 diámetros son criterio de este programa.
+        Las chavetas normalizadas miden a lo sumo un tercio del diámetro de ancho y de alto, y cuatro diámetros de largo,
+        y no son más altas que anchas. Los límites de 0,6 y 6 diámetros y de 1,5 anchos son criterio de este programa.
     cites: &consistency
       consistency: {confirmed: unverified}
     for_each: key in keys if key.seat_is_known and (given(key.height) or given(key.width) or given(key.length))
@@ -51,13 +51,15 @@ rules:
       if(given(key.height), key.height <= 0.6 * key.thickest_seat, true)
       and if(given(key.width), key.width <= 0.6 * key.thickest_seat, true)
       and if(given(key.length), key.length <= 6 * key.thickest_seat, true)
+      and if(given(key.height) and given(key.width), key.height <= 1.5 * key.width, true)
     remedy:
-      en: The key is too large for its shaft. Check its height, width and length against the shaft's diameter.
-      es: La chaveta es demasiado grande para su eje. Revise su altura, ancho y longitud frente al diámetro del eje.
+      en: The key is too large for its shaft, or too high for its width. Check its height, width and length against the diameter.
+      es: La chaveta es demasiado grande para su eje, o demasiado alta para su ancho. Revise su altura, ancho y longitud frente al diámetro.
     given: {key.diameter: 30 mm}
     examples:
-      - {given: {key.height: 18 mm}, expect: pass, limit: 18 mm}
-      - {given: {key.height: 70 mm, key.diameter: ~, key.shaft: example, shaft.diameter: 30 mm}, expect: fail, limit: 18 mm}
+      - {given: {key.height: 18 mm, key.width: 15 mm}, expect: pass, limit: 18 mm}
+      - {given: {key.height: 13 mm}, expect: fail, limit: 12 mm}
+      - {given: {key.height: 70 mm, key.width: ~, key.diameter: ~, key.shaft: example, shaft.diameter: 30 mm}, expect: fail, limit: 18 mm}
       - {given: {key.width: 19 mm}, expect: fail, limit: 18 mm}
       - {given: {key.length: 181 mm}, expect: fail, limit: 180 mm}
 
@@ -128,3 +130,7 @@ rules:
     examples:
       - {given: {key.material.max_thickness: 7 mm}, expect: pass}
       - {given: {key.material.max_thickness: 6 mm}, expect: fail}
+
+examples:
+  - given: {shaft.supports: {a: {at: 0 mm}, b: {at: 100 mm}}, shaft_notch.at: 150 mm}
+    values: {shaft_notch.is_between_supports: false}

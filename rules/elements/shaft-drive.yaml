@@ -31,6 +31,17 @@ quantities:
     formula: >-
       shaft_notch.is_keyseat and given(shaft_notch.at)
       and any(load.drives_shaft and load.at == shaft_notch.at for load in shaft.loads)
+  shaft.is_driven_through_keys:
+    title: {en: "Its one or two loads are keyed, and nothing else is", es: "Sus cargas, una o dos, van enchavetadas, y nada más lo va"}
+    formula: >-
+      given(shaft.loads) and (given(shaft.torque) or shaft.has_driving_gear) and any(load.is_keyed for load in shaft.loads)
+      and all(load.is_keyed for load in shaft.loads) and sum(1 for load in shaft.loads) < 3
+      and sum(1 for notch in shaft.notches if notch.is_keyseat) == sum(1 for load in shaft.loads)
+  shaft.states_hub_torque:
+    title: {en: A key or a keyseat states its own torque, es: Una chaveta o un chavetero indica su propio par}
+    formula: >-
+      any(notch.is_keyseat and given(notch.torque) for notch in shaft.notches)
+      or any(given(key.torque) and given(key.shaft) and key.shaft == shaft for key in keys)
 
 given:
   gear: {type: spur, input_torque: 100 N*m, input_speed: 600 rpm, efficiency: 1, members: {pinion: {teeth: 20}, wheel: {teeth: 60}}}
@@ -102,3 +113,24 @@ rules:
       - {given: {key.torque: 30 N*m}, expect: fail, limit: 270 N*m}
       - {given: {key.torque: 135 N*m, keys.second: {shaft: example, torque: 135 N*m}}, expect: pass}
       - {given: {key.torque: 30 N*m, shaft.notches.brake: {type: keyseat, at: 0 mm}}, expect: not_applicable}
+
+  - id: shaft.hub-torque
+    since: 2
+    title: {en: Stated torque at the keys against the shaft's, es: Par indicado en las chavetas frente al del eje}
+    note:
+      en: A shaft with only one or two hubs, all keyed, passes its torque through them. The bound of a fifth is this checker's choice.
+      es: Un eje con solo uno o dos cubos, todos enchavetados, transmite su par por ellos. El límite de un quinto es criterio de este programa.
+    cites: *consistency
+    for_each: shaft in shafts if shaft.is_driven_through_keys and shaft.states_hub_torque
+    require: >-
+      min((notch.torque for notch in shaft.notches if notch.is_keyseat),
+      (key.torque for key in keys if given(key.shaft) and key.shaft == shaft)) >= shaft.torque / 5
+    remedy:
+      en: Remove the torque of the key or of its keyseat, or add the other hubs of the shaft to its loads.
+      es: Quite el par de la chaveta o de su chavetero, o añada los demás cubos del eje a sus cargas.
+    given: {shaft.torque: 300 N*m, shaft.notches.hub: {type: keyseat, at: 50 mm}}
+    examples:
+      - {given: {key: {shaft: example, torque: 60 N*m}}, expect: pass, limit: 60 N*m}
+      - {given: {shaft.notches.hub.torque: 30 N*m}, expect: fail}
+      - given: {shaft.loads.drum.at: 90 mm, shaft.notches.drum: {type: keyseat, at: 90 mm, torque: 30 N*m}}
+        expect: fail

@@ -59,6 +59,7 @@ rules:
     examples:
       - {given: {shaft.diameter: 36 mm}, expect: pass, limit: 36 mm}
       - {given: {shaft.diameter: 40 mm, gear.profile_shift: 0.5}, expect: fail, limit: 38 mm}
+      - {given: {shaft_load.member: wheel, gear.members.wheel.teeth: 20, gear.profile_shift: 0.8}, expect: pass, limit: 32.8 mm}
       - {given: {shaft_load.member: wheel, gear.profile_shift: 0.5}, expect: pass, limit: 114 mm}
       - {given: {gear.members.pinion.rim_thickness: 9 mm, shaft_notch: {type: keyseat, at: 200 mm}}, expect: fail, value: 38 mm}
       - {given: {gear.members.pinion.rim_thickness: 9 mm, shaft_notch: {type: keyseat, at: 100 mm}}, expect: pass, value: 20 mm}

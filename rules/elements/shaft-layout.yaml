@@ -151,3 +151,6 @@ rules:
       - {given: {shaft_load.at: 302 mm}, expect: pass}
       - {given: {shaft_notch: {type: keyseat, at: 103 mm}}, expect: fail, value: 3 mm}
       - {given: {shaft_notch: {type: keyseat, at: 100 mm}}, expect: pass}
+
+examples:
+  - {given: {shaft_load.mate_angle: 0 deg}, values: {shaft_load.has_mate: false}}

@@ -279,9 +279,13 @@ def test_contradiction_fails_and_its_sound_neighbour_conforms(rule, field, sound
 
 @pytest.mark.parametrize(
     ("rule", "field", "value"),
-    [("key.size", "keys.sprockets.height", "70 mm"), ("pin.span", "pins.roller_axle.span", "4 mm")],
+    [
+        ("key.size", "keys.sprockets.height", "70 mm"),
+        ("pin.span", "pins.roller_axle.span", "4 mm"),
+        ("shaft.hub-torque", "keys.sprockets.torque", "1 N*m"),
+    ],
 )
-def test_part_of_a_stairlift_that_does_not_fit(root, rule, field, value):
+def test_part_of_a_stairlift_that_its_neighbours_contradict(root, rule, field, value):
     assert rule in failed(checker.check(root / "fixtures" / "stair-chair.yaml", overrides={field: value}))
 
 
