@@ -94,6 +94,8 @@ Hall, Holowenko and Laughlin: Hall, Holowenko y Laughlin
 Hall, Holowenko and Laughlin, quoted second hand: Hall, Holowenko y Laughlin, citados de segunda mano
 Hilti Kwik Bolt II product data: Datos de producto de Hilti Kwik Bolt II
 ISO 273, coarse series, not confirmed: ISO 273, serie basta, sin confirmar
+AISC 360-22, note to Table J3.2, not confirmed: AISC 360-22, nota de la tabla J3.2, sin confirmar
+Concrete capacity design method, mean load in uncracked concrete, not confirmed: Método de capacidad del hormigón, carga media en hormigón no fisurado, sin confirmar
 ISO 4308-1:2003 Table 1: ISO 4308-1:2003 tabla 1
 ISO 4308-1:2003 Table 2: ISO 4308-1:2003 tabla 2
 ISO 4308-1:2003 Table 3; 1.25 and 0.95 are unverified: ISO 4308-1:2003 tabla 3; 1.25 y 0.95 están sin verificar
