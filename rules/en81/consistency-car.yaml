@@ -6,11 +6,11 @@ quantities:
   car.states_plan:
     title: {en: The car's width and depth are stated, es: Se indican el ancho y el fondo de la cabina}
     formula: given(car.width) and given(car.depth)
+  # This checker's choice.
   car.wall_allowance:
     title:
       en: Most that walls and entrances add to a side of the car
       es: Lo máximo que paredes y accesos añaden a un lado de la cabina
-    source: This checker's choice
     unit: m
     formula: 0.3 m + if(given(car.entrance_recess_depth), 2 * car.entrance_recess_depth, 0 m)
   car.roof.long_side:

@@ -3,13 +3,13 @@ format: 1
 kinds: [traction_lift]
 
 quantities:
+  # This checker's choice; compacted ropes reach about 65 %.
   greatest_rope_fill:
     title: {en: Greatest share of a rope's circle that bears load, es: Mayor parte del círculo de un cable que soporta carga}
-    source: This checker's choice; compacted ropes reach about 65 %
     formula: 80 %
+  # This checker's choice; ropes in a plastic jacket have about 40 %.
   least_rope_fill:
     title: {en: Least mass of a rope over that of a solid bar, es: Menor masa de un cable respecto a la de una barra maciza}
-    source: This checker's choice; ropes in a plastic jacket have about 40 %
     formula: 25 %
   strongest_wire:
     title: {en: Highest grade of wire in a lift rope, es: Mayor grado de alambre en un cable de ascensor}
@@ -19,9 +19,9 @@ quantities:
     title: {en: Area of the rope's circle, es: Área del círculo del cable}
     unit: mm2
     formula: pi / 4 * suspension.rope.diameter^2
+  # The grade. Without one, this checker allows thin ropes and belts the finer wire of a steel cord.
   suspension.rope.wire_strength:
     title: {en: Strength of its strongest wires, es: Resistencia de sus alambres más fuertes}
-    source: The grade. Without one, this checker allows thin ropes and belts the finer wire of a steel cord
     unit: MPa
     formula:
       - when: not given(suspension.rope.grade) and given(suspension.rope.diameter) and suspension.rope.diameter >= 8 mm
@@ -150,6 +150,9 @@ rules:
   - id: suspension.mass-for-size
     since: 2
     title: {en: The mass of the ropes agrees with their size, es: La masa de los cables concuerda con su tamaño}
+    note:
+      en: A rope in a plastic jacket has about 40 % of a solid bar's mass. The least of 25 % is this checker's choice.
+      es: Un cable con funda de plástico tiene un 40 % de la masa de una barra maciza. El mínimo del 25 % es una elección de este programa.
     cites: *consistency
     subject: suspension
     worst_of: rope_mass in rope_masses if rope_mass.stated
@@ -164,3 +167,23 @@ rules:
       - {given: {suspension.rope: {metallic_area: 44 mm2, mass_per_length: 0.314 kg/m}}, expect: pass, limit: 0.3454 kg/m}
       - {given: {suspension: {tension_device: {rope_diameter: 20 mm}, compensation: 0.4 kg/m}}, expect: fail, value: 0.6165 kg/m}
       - {given: {suspension.rope: {diameter: 3 mm, mass_per_length: 0.22 kg/m}}, expect: not_applicable}
+
+  # Only EN 81-20 sets a safety factor for the compensation.
+  - id: compensation.holds-weight
+    since: 2
+    title:
+      en: The compensation is strong enough to hang in the well
+      es: La compensación resiste lo suficiente para colgar en el hueco
+    cites: *consistency
+    when: given(suspension.compensation_strength) and given(suspension.compensation) and given(travel)
+    require: >-
+      suspension.compensation_strength > g * (suspension.compensation * travel
+      + if(given(suspension.tension_device_mass), suspension.tension_device_mass / 2, 0 kg))
+    remedy:
+      en: It would break under its own weight and its tension. Check its strength and its mass.
+      es: Rompería con su propio peso y su tensión. Revise su resistencia y su masa.
+    given: {travel: 50 m, suspension.compensation: 4 kg/m}
+    examples:
+      - {given: {suspension.compensation_strength: 30 kN}, expect: pass, limit: 1.962 kN}
+      - {given: {suspension.compensation_strength: 3.924 kN, suspension.tension_device_mass: 400 kg}, expect: fail, limit: 3.924 kN}
+      - {expect: not_applicable}

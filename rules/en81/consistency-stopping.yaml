@@ -10,8 +10,7 @@ quantities:
       and given(rated_load) and given(travel) and given(car.mass) and given(counterweight.mass)
       and given(suspension.count) and given(suspension.rope.mass_per_length)
       and machine.position == "above" and inclination == 0 deg and suspension.roping < 3
-      and (given(suspension.compensation) or not given(suspension.compensation_type)
-      or suspension.compensation_type == "none")
+      and (given(suspension.compensation) or not suspension.shows_compensation)
       and (not given(pulleys) or all(not given(pulley.inertia) or (given(pulley.diameter) and given(pulley.position))
       for pulley in pulleys))
   ascending_overspeed.uses_brake:
@@ -90,7 +89,9 @@ rules:
       es: El rozamiento ayuda al freno, y este programa elige sumar un 25 % a su deceleración.
     cites: *consistency
     for_each: buffer in buffers if given(buffer.contact_speed)
-    when: given(slowdown_distance) and given(rated_speed) and brake.stop_is_known
+    when: >-
+      given(slowdown_distance) and given(rated_speed) and brake.stop_is_known
+      and (given(car.handling_device_mass) or not given(use) or use != "heavy_goods")
     require: >-
       buffer.slowdown_retardation <= 1.25 * if(buffer == buffers.car, brake.laden_retardation, brake.empty_retardation)
     remedy:
@@ -107,6 +108,7 @@ rules:
     examples:
       - {expect: pass, value: 1.5 m/s2, limit: 1.5 m/s2}
       - {subject: buffers.counterweight, expect: fail, limit: 1.25 m/s2}
+      - {given: {use: heavy_goods}, expect: not_applicable}
       - {given: {slowdown_distance: ~}, expect: not_applicable}
 
   - id: unintended-movement.stopping-distance-min

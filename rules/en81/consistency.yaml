@@ -3,9 +3,9 @@ format: 1
 kinds: [traction_lift]
 
 quantities:
+  # This checker's choice.
   drawing_margin:
     title: {en: Margin for rounding on a drawing, es: Margen por el redondeo de un plano}
-    source: This checker's choice
     unit: mm
     formula: 10 mm
   steel_density:

@@ -110,6 +110,10 @@ def test_a_long_travel_needs_the_clip_force_only_under_en_81_20(root):
     lift = root / "fixtures" / "passenger-lift-630.yaml"
     for edition, status in ((OF_1998, "conforms"), (OF_2020, "incomplete")):
         report = checker.check(
-            lift, overrides={"travel": "41 m"}, standards=edition, select="rail", ignore="rail.length"
+            lift,
+            overrides={"travel": "41 m"},
+            standards=edition,
+            select="rail",
+            ignore=["rail.length", "rail.length-for-overtravel"],
         )
         assert report.verdict == status
