@@ -7,6 +7,7 @@ from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
 from checker.language import say
 from checker.model.machine import KINDS
+from checker.reports.terminal import printable
 
 
 @click.command("new")
@@ -35,6 +36,6 @@ def command(kind: str, example: bool, in_full: bool, output: Path | None) -> Non
             raise InputError(Problem(say("the extension names no format"), cure, str(output)))
     if output:
         write_file(output, content)
-        click.echo(say("Wrote {file}. To check it: liftcheck check {file}", file=output), err=True)
+        click.echo(printable(say("Wrote {file}. To check it: liftcheck check {file}", file=output)), err=True)
     else:
         print_content(content)

@@ -1,8 +1,8 @@
-"""Know an unedited report of a check in any format, without holding a long one in memory."""
+"""Know an unedited report of a check in any format but text, without holding a long one in memory."""
 
 from pathlib import Path
 
-from checker.reports import json, pdf_seal, text
+from checker.reports import json, pdf_seal
 from checker.reports.lists import seal
 
 
@@ -17,4 +17,4 @@ def is_untouched_report(file: Path) -> bool:
             from checker.reports import html
 
             return html.holds_untouched(stream)
-        return seal.holds_untouched(stream) or text.is_untouched(seal.ending_of(stream))
+        return seal.holds_untouched(stream)

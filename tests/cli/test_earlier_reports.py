@@ -64,6 +64,14 @@ def test_a_faulty_command_line_removes_it_too(liftcheck, words):
     assert not Path("out.xml").exists()
 
 
+@pytest.mark.parametrize("words", [CHECK, DIFF, SUGGEST], ids=lambda words: words[0])
+def test_notes_that_end_with_a_pasted_report_stay(liftcheck, words):
+    notes = "# My notes\n\n" + liftcheck(*words).stdout
+    Path("notes.md").write_text(notes)
+    assert liftcheck(*words, "-o", "notes.md").exit_code == 2
+    assert Path("notes.md").read_text() == notes
+
+
 def test_a_pdf_goes_though_the_extra_is_missing(liftcheck, monkeypatch):
     liftcheck(*CHECK, "-o", "out.pdf")
     monkeypatch.delitem(sys.modules, "checker.reports.pdf")
