@@ -26,7 +26,9 @@ RELEASED_VERDICTS = {
     "workshop-hoist-500": "does_not_conform",
 }
 # Where a correction moves a verdict: the new one, and the rules that move it.
-CORRECTED: dict[str, tuple[str, set[str]]] = {}
+CORRECTED: dict[str, tuple[str, set[str]]] = {
+    "stair-chair": ("does_not_conform", {"stair-chain.termination", "stairlift.running-speed"}),
+}
 
 
 def test_every_copy_has_a_released_verdict():

@@ -57,7 +57,7 @@ def test_an_untouched_starter_is_incomplete_and_states_nothing(new, liftcheck, k
     file = new(kind, extension, "--lang", lang, "--all")
     assert liftcheck("check", file).exit_code == 3
     report = checker.check(file)
-    bare = checker.check({"kind": kind, "standards": report.standards, **STARTS[kind].given})
+    bare = checker.check({"format": 2, "kind": kind, "standards": report.standards, **STARTS[kind].given})
     assert outcomes(report) == outcomes(bare)
 
 

@@ -44,9 +44,9 @@ def compare(design, vary, **options):
                 if status[lane]
             }
             assert variant.verdict == report.verdict, variant
-            assert found == {(each.rule, each.subject, each.is_requirement, each.status) for each in report.results}, (
-                variant
-            )
+            # A sweep gives nothing for a newer rule that is undecided, where a check may still show it as advice.
+            counted = [each for each in report.results if each not in map(checker.Result.as_advice, report.newer_rules)]
+            assert found == {(each.rule, each.subject, each.is_requirement, each.status) for each in counted}, variant
             seen |= {each.status for each in report.results}
             if variant.status in ("pass", "fail"):
                 peers = [each for each in report.results if each.is_requirement and each.status == variant.status]
