@@ -82,12 +82,17 @@ def spoiled(sample, draw):
             changes = kept if kept != changes else dict(list(changes.items())[::2][:-1])
 
 
+def is_failed_requirement(result):
+    """Not a contradiction between two inputs, which rightly ends when either of them is removed."""
+    return result.status == "fail" and result.source.document != "Consistency of the design"
+
+
 @pytest.mark.parametrize("seed", range(2))
 def test_removing_an_input_never_turns_a_failure_into_a_pass_unless_an_assumption_is_reported(sample, seed):
     draw = random.Random(seed)
     for _ in range(5):  # a draw may spoil nothing that the model accepts
         changes, report = spoiled(sample, draw)
-        if failures := {key: result for key, result in by_subject(report).items() if result.status == "fail"}:
+        if failures := {key: result for key, result in by_subject(report).items() if is_failed_requirement(result)}:
             break
     assumed = {assumption.name for assumption in report.assumptions}
     assert failures
