@@ -44,8 +44,3 @@ unrevealed:
     slips:
       stress_results.*.von_mises: [/10]
       stress_results.*.analysed_load: [x10]
-  - why: >-
-      Only the socket is listed, and a pin names no member, so nothing ties the lever to the width of what loads it. A
-      6 mm link against the socket would have this lever.
-    slips:
-      pins.*.lever: [/10]
