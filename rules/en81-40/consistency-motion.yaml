@@ -177,6 +177,27 @@ rules:
       - {given: {gearmotor.output_torque: 19.9 N*m}, expect: fail}
       - {expect: not_applicable}
 
+  - id: stair-brake.torque-for-motor
+    title: {en: Torque of the brake against the motor's, es: Par del freno frente al del motor}
+    note:
+      en: A motor's brake has two or three times its torque. The bound of ten times is this checker's choice.
+      es: El freno de un motor tiene dos o tres veces su par. La cota de diez veces es criterio de este verificador.
+    cites: *consistency
+    since: 2
+    when: >-
+      given(drive.brake.torque) and given(gearmotor.power) and (given(rated_speed) or given(measured_speed))
+      and wheel_radius_is_stated
+    require: drive.brake.torque <= 10 * gearmotor.power * drive.wheel_radius / top_speed
+    remedy:
+      en: Check drive.brake.torque, which is taken at the drive wheel or screw, against gearmotor.power and the speed.
+      es: Compare drive.brake.torque, que se toma en la rueda motriz o el husillo, con gearmotor.power y la velocidad.
+    # 400 W at 2 rad/s is 200 N*m.
+    given: {drive.wheel_radius: 50 mm, rated_speed: 0.1 m/s, gearmotor.power: 400 W}
+    examples:
+      - {given: {drive.brake.torque: 2000 N*m}, expect: pass, limit: 2000 N*m}
+      - {given: {drive.brake.torque: 2010 N*m}, expect: fail}
+      - {expect: not_applicable}
+
   - id: stair-drive.back-driving
     title: {en: Efficiency that rules out a self-sustaining drive, es: Rendimiento que descarta un accionamiento irreversible}
     note:

@@ -213,6 +213,24 @@ rules:
       - {given: {drive.ropes.rope.diameter: 4.95 mm}, expect: fail}
       - {given: {drive.ropes.drum_diameter: 104 mm}, expect: fail}
 
+  - id: stair-rope.ball-rope-pulley
+    title: {en: Pulley of a guided rope with balls, es: Polea del cable guiado con bolas}
+    note:
+      en: The clause sets this ratio for the drive wheel and the bends of the rail. It is applied to any pulley that is stated.
+      es: El apartado fija esta relación para la rueda motriz y las curvas de la guía. Se aplica a toda polea que se indique.
+    cites:
+      en81-40:2008: {clause: "5.4.9", confirmed: secondary, limit_confirmed: unverified}
+      en81-40:2020: {clause: "5.4.8", confirmed: secondary, limit_confirmed: unverified}
+    since: 2
+    when: given(drive.ropes.pulley_diameter) and drive.type == "rope_and_ball"
+    require: drive.ropes.pulley_diameter / drive.ropes.rope.diameter >= 21
+    remedy: {en: Use a larger pulley., es: Use una polea mayor.}
+    given: {drive.type: rope_and_ball, drive.ropes.rope.diameter: 5 mm}
+    examples:
+      - {given: {drive.ropes.pulley_diameter: 105 mm}, expect: pass, limit: 21}
+      - {given: {drive.ropes.pulley_diameter: 104 mm}, expect: fail}
+      - {expect: not_applicable}
+
 not_checked:
   - topic: {en: Balls and guides of a rope and ball drive, es: Bolas y guiado del accionamiento de cable con bolas}
     reason:

@@ -52,16 +52,19 @@ rules:
     title: {en: Load control of a standing platform, es: Control de carga de la plataforma de pie}
     cites: *cites
     since: 2
-    when: carrier == "standing"
+    # A stated setting or signal that is wrong fails under the two rules above.
+    when: >-
+      carrier == "standing" and not (given(load_control.trip_load) and load_control.trip_load > overload)
+      and not (given(load_control.signals) and not load_control.signals)
     require: &complete fitted(load_control) and load_control.trip_load <= overload and load_control.signals
     remedy: &fit
       en: Fit a device that prevents starting at 125 % of the rated load or less, and gives an audible and a visible signal.
       es: Monte un dispositivo que impida arrancar al 125 % de la carga nominal o menos, y dé una señal acústica y otra visible.
     given: {carrier: standing, rated_load: 120 kg}
-    examples: &examples
+    examples:
       - {given: {load_control: {trip_load: 150 kg, signals: true}}, expect: pass}
-      - {given: {load_control: {trip_load: 151 kg, signals: true}}, expect: fail}
-      - {given: {load_control: {trip_load: 150 kg, signals: false}}, expect: fail}
+      - {given: {load_control: {trip_load: 151 kg, signals: true}}, expect: not_applicable}
+      - {given: {load_control: {trip_load: 150 kg, signals: false}}, expect: not_applicable}
       - {given: {load_control: none}, expect: fail}
       - {expect: missing}
       - {given: {carrier: wheelchair}, expect: not_applicable}
@@ -78,7 +81,13 @@ rules:
     require: *complete
     remedy: *fit
     given: {carrier: chair, rated_load: 120 kg}
-    examples: *examples
+    examples:
+      - {given: {load_control: {trip_load: 150 kg, signals: true}}, expect: pass}
+      - {given: {load_control: {trip_load: 151 kg, signals: true}}, expect: fail}
+      - {given: {load_control: {trip_load: 150 kg, signals: false}}, expect: fail}
+      - {given: {load_control: none}, expect: fail}
+      - {expect: missing}
+      - {given: {carrier: wheelchair}, expect: not_applicable}
 
   - id: stairlift.load-control-range
     title: {en: Setting of the load control against the rated load, es: Ajuste del control de carga frente a la carga nominal}
@@ -89,7 +98,10 @@ rules:
       consistency: {confirmed: unverified}
     since: 2
     when: given(load_control.trip_load) and given(rated_load)
-    require: load_control.trip_load > rated_load and load_control.trip_load <= 2 * rated_load
+    # A platform's setting has a lower ceiling of its own.
+    require: >-
+      load_control.trip_load > rated_load
+      and (load_control.trip_load <= 2 * rated_load or (given(carrier) and carrier != "chair"))
     remedy:
       en: Check load_control.trip_load and rated_load. The device should trip a little above the rated load.
       es: Revise load_control.trip_load y rated_load. El dispositivo debe actuar algo por encima de la carga nominal.
@@ -99,4 +111,5 @@ rules:
       - {given: {load_control.trip_load: 120 kg}, expect: fail}
       - {given: {load_control.trip_load: 240 kg}, expect: pass}
       - {given: {load_control.trip_load: 241 kg}, expect: fail}
+      - {given: {load_control.trip_load: 241 kg, carrier: standing}, expect: pass}
       - {expect: not_applicable}

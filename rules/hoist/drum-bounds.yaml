@@ -182,16 +182,16 @@ rules:
     since: 2
     title: {en: Stated hold of the anchorage against the rope, es: Resistencia indicada del amarre frente al cable}
     note:
-      en: A fixing may also suit a stronger rope. The bound of three times this one's breaking force is this checker's choice.
-      es: Un amarre puede servir también para un cable más fuerte. La cota del triple de la carga de rotura de este es una elección de este programa.
+      en: A fixing may also suit a stronger rope. The bound of five times this one's breaking force is this checker's choice.
+      es: Un amarre puede servir también para un cable más fuerte. La cota de cinco veces la carga de rotura de este es una elección de este programa.
     cites: *consistency
     when: given(anchorage.strength) and given(rope.breaking_force)
-    require: anchorage.strength <= 3 * rope.breaking_force
+    require: anchorage.strength <= 5 * rope.breaking_force
     remedy:
       en: State the pull that the anchorage holds with this rope.
       es: Indique el tiro que soporta el amarre con este cable.
     given: {rope.breaking_force: 50 kN}
     examples:
-      - {given: {anchorage.strength: 150 kN}, expect: pass, limit: 150 kN}
+      - {given: {anchorage.strength: 250 kN}, expect: pass, limit: 250 kN}
       - {given: {anchorage.strength: 400 kN}, expect: fail}
       - {expect: not_applicable}

@@ -16,6 +16,11 @@ quantities:
   platform.is_analysed:
     title: {en: A listed analysis bears the rated load, es: Un análisis declarado soporta la carga nominal}
     formula: any(stress_result.load >= 0.95 * rated_load * g for stress_result in stress_results)
+  lightest_joint_force:
+    title: {en: Least of the worst forces on the pins and rollers, es: La menor de las fuerzas máximas en pasadores y rodillos}
+    symbol: F_j
+    unit: kN
+    formula: min(rated_centre_pin_force, rated_end_pin_force, rated_roller_force, cylinder_load)
 
 given: {load_path_listed: true}
 
@@ -110,6 +115,33 @@ rules:
       - {given: {pin.force: 14 kN, cylinder.construction: trunnion}, expect: fail, limit: 14.25 kN}
       - {given: {pin.force: 9 kN, cylinder_load: 5 kN}, expect: fail, limit: 9.5 kN}
       - {expect: not_applicable}
+
+  - id: scissor.turning-pins
+    since: 2
+    title: {en: Loads of the turning pins against the linkage's, es: Cargas de los pasadores que giran frente a las del mecanismo}
+    note:
+      en: >-
+        The centre, the ends and the cylinder each have a pin. So three of the pins that turn under load, or all if there are
+        fewer, take at least half the force of the lightest joint. That share is this checker's choice.
+      es: >-
+        El centro, los extremos y el cilindro tienen cada uno un pasador. Por eso tres de los pasadores que giran con carga, o todos
+        si son menos, toman al menos la mitad de la fuerza de la articulación menos cargada. Esa fracción es una elección de este programa.
+    cites: *consistency
+    subject: scissors
+    when: claimed(load_path_listed) and any(claimed(pin.turns_under_load) for pin in pins)
+    require: >-
+      sum(1 for pin in pins if pin.force >= lightest_joint_force / 2)
+      >= min(3, sum(1 for pin in pins if claimed(pin.turns_under_load)))
+    remedy:
+      en: "List one pin with force: = centre_pin_load, one with end_pin_load and one with cylinder_load."
+      es: "Declare un pasador con force: = centre_pin_load, otro con end_pin_load y otro con cylinder_load."
+    given: {rated_centre_pin_force: 8 kN, rated_end_pin_force: 17 kN, rated_roller_force: 6 kN, cylinder_load: 22 kN}
+    examples:
+      - {given: {pin: &light {force: 3 kN, turns_under_load: true}}, expect: pass, limit: 1}
+      - {given: {pin: &too_light {force: 2.97 kN, turns_under_load: true}}, expect: fail}
+      - {given: {pins: {centre: *too_light, ends: *light, cylinder: *light}}, expect: fail, value: 2, limit: 3}
+      - {given: {pins: {centre: *light, ends: *light, cylinder: *light, flap: *too_light}}, expect: pass, limit: 3}
+      - {given: {pin.force: 1 kN}, expect: not_applicable}
 
   - id: scissor.part-cycles
     since: 2

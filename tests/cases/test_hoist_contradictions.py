@@ -43,6 +43,7 @@ def failures(report):
         ("drive.life", "3.2 h", "hoist-duty.drive-life"),
         ("shafts.input.cycles", 64000, "hoist-drive.stated-cycles"),
         ("members.beam.loads.winch.force", "1.2 kN", "hoist-frame.beam-loads"),
+        ("members.legs.axial_force", "-0.9 kN", "hoist-frame.leg-loads"),
         ("frame.winch_mass", "12 kg", "hoist-frame.winch-mass"),
     ],
 )

@@ -47,6 +47,8 @@ MOBILE = {
         ("rated_load", "100 kg", "scissor.tests-for-rating"),
         ("tests.static_load", "12500 kg", "scissor-arm.yield-in-test"),
         ("tests.static_load", "12500 kg", "scissor-cylinder.holds-test-load"),
+        ("pins.centre.force", "0.79 kN", "scissor.turning-pins"),
+        ("pins.ends.force", "1.77 kN", "scissor.turning-pins"),
         ("members.stringers.moment_x", "225 Nm", "scissor.platform-loads"),
         ("members.stringers.shear_y", "1.4 kN", "scissor.platform-loads"),
         ("pins.cylinder.force", "2.2 kN", "scissor.heaviest-pin"),

@@ -116,6 +116,8 @@ SOUND = [
     ("rope", "drive.ropes.rope.breaking_force: 38 kN, drive.ropes.termination_strength: 38 kN"),  # compacted
     ("screw", "drive.screw.buckling_length: 1.2 m, drive.screw.steadies: 1"),
     ("rack", "measured_speed: 0.1 m/s"),
+    ("chair", "drive.brake.torque: 600 N*m"),  # five times the motor's torque
+    ("chair", "shafts.sprocket.torque: 29 N*m"),  # a shaft to each chain
 ]
 
 
@@ -165,6 +167,7 @@ REQUIRED = [
     # One rope gives 15 kN / 1483 N = 10.1; the two together would give 20.2.
     ("ball", "drive.ropes.rope.breaking_force: 15 kN", "stair-rope.ball-rope-factor"),
     ("ball", "drive.ropes.termination_strength: 2 kN", "stair-rope.ball-rope-termination"),
+    ("ball", "drive.ropes.pulley_diameter: 60 mm", "stair-rope.ball-rope-pulley"),
     ("rack", "rack.engaged_share: 80 %", "stair-rack.engaged-width"),
     ("rack", "rack.pitch_offset: 1.5 mm", "stair-rack.pitch-offset"),
     (
@@ -208,6 +211,10 @@ CONTRADICTED = [
         "overspeed_device.friction_force: 60 N, overspeed_device.tripping_force: 50 N",
         "stair-overspeed.friction",
     ),
+    ("chair", "drive.brake.torque: 1200 N*m", "stair-brake.torque-for-motor"),  # 370 W at 3.24 rad/s is 114 N*m
+    ("chair", "shafts.sprocket.torque: 1 N*m", "stair-strength.drive-shafts"),
+    ("chair", "shafts.sprocket.torque: 19 N*m", "stair-strength.drive-shafts"),
+    ("chair", "shafts.sprocket.speed: 3.1 rpm", "stair-strength.drive-shafts"),
     ("chair", "overhang: 30 mm", "stairlift.overhang"),
     ("chair", "carrier_mass: 2 kg", "stairlift.carrier-mass"),
     ("chair", "platform.length: 900 mm", "stairlift.carrier-parts"),
@@ -235,6 +242,23 @@ CONTRADICTED = [
 @pytest.mark.parametrize(("name", "changes", "rule"), CONTRADICTED)
 def test_values_that_cannot_be_true_together(name, changes, rule):
     assert failures(check(name, f"format: 1, {changes}")) == {rule}
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [
+        ("load_control.trip_load: 1600 kg", "stairlift.load-control-setting"),
+        ("load_control.signals: false", "stairlift.overload-signals"),
+    ],
+)
+def test_a_wrong_load_control_fails_under_one_rule(changes, rule):
+    assert failures(check("standing", changes)) == {rule}
+
+
+def test_kilograms_typed_as_newtons_do_not_load_the_structure():
+    carriage = CHAIR["stress_results"]["carriage"] | {"load": "207.5 N"}
+    design = without(CHAIR, "members") | {"stress_results": {"carriage": carriage}}
+    assert failures(checker.check(design)) == {"stair-strength.stated-loads"}
 
 
 def test_a_measured_retardation_reaches_the_safety_gear_s_capacity():

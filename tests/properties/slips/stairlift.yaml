@@ -38,8 +38,7 @@ unrevealed:
     slips:
       sensitive_edges.stroke: [x10]
   - why: >-
-      A motor or a brake may be oversized. A stated output torque would reveal the motor's power, but a chain drive
-      need not state one. The brake's delay, not its torque, sets most of the stated stopping distance.
+      A motor may be oversized, and draws only what its load asks. A stated output torque would reveal its power, but a
+      chain drive need not state one.
     slips:
       gearmotor.power: [x10]
-      drive.brake.torque: [x10]
