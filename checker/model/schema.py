@@ -58,4 +58,4 @@ def names_under(section: Path, schema: Schema) -> list[str]:
     """The keys that a section may hold."""
     if section in schema and schema[section].item:
         return list(schema[section].options)
-    return [pattern[-1] for pattern in schema if pattern[:-1] == section]
+    return [pattern[-1] for pattern, field in schema.items() if pattern[:-1] == section and not field.from_row]

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.language import say
-from checker.model.values import DIAMETER_SIGNS, Field, FieldReader, ShapeError, as_text, require_read
+from checker.model.values import DIAMETER_SIGNS, AsListed, Field, FieldReader, ShapeError, as_text, require_read
 from checker.readers.overrides import says_none
 
 
@@ -73,8 +73,13 @@ class One(FieldReader):
         stated = {str(key): value for key, value in raw.items()}
         if self.field.catalog and stated.get("designation") is not None:
             listed = context.properties(self.field.catalog, as_text(stated.pop("designation")).lstrip(DIAMETER_SIGNS))
+            listed |= self._copies_of(listed)
             stated = listed | {key: value for key, value in stated.items() if value is not None or key not in listed}
         return stated
+
+    def _copies_of(self, row: Mapping[str, str]) -> dict[str, str]:
+        readers = ((name, info.metadata[0]) for name, info in self.model.model_fields.items())
+        return {name: cell for name, each in readers if isinstance(each, AsListed) and (cell := each.cell_of(row))}
 
 
 class Several(One):

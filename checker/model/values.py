@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -58,6 +59,7 @@ class Field(NamedTuple):
     whole: bool = False  # a count
     optional: bool = False  # parts that a design need not have: saying nothing means that there are none
     refers_to: str = ""  # the parts of which a reference names one
+    from_row: bool = False  # a copy of a catalog's cell: rules read it, and users neither see nor write it
 
 
 class FieldReader:
@@ -170,6 +172,27 @@ def check_plausible(field: Field, value: float, shown: str) -> None:
             say("{shown} is outside the plausible range, {span}", shown=shown, span=span),
             say("Check the number and its unit."),
         )
+
+
+class RowCell(str):
+    """Text that came from a catalog row, which nothing in a design can pass for."""
+
+
+class AsListed(Measure):
+    """What the catalog row has in the first of `columns` that it fills, whatever the design states in its place."""
+
+    def __init__(self, unit: str, *columns: str) -> None:
+        super().__init__(unit, 0, math.inf, "")
+        self.field = self.field._replace(from_row=True)
+        self.columns = columns
+
+    def cell_of(self, row: Mapping[str, str]) -> RowCell | None:
+        return next((RowCell(row[column]) for column in self.columns if column in row), None)
+
+    def read(self, raw: object, context: Any) -> float:
+        if not isinstance(raw, RowCell):
+            raise UnreadableError(say("only the catalog gives this value"), say("Remove it."))
+        return read_in_unit(raw, self.field.unit)
 
 
 class Count(Measure):

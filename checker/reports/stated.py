@@ -31,6 +31,8 @@ def stated_inputs(provenance: Provenance) -> Iterator[dict[str, Any]]:
         else:
             continue
         field = schema.get(pattern_of(path, schema))
+        if field and field.from_row:
+            continue
         unit = field.unit if field else ""
         place = {"name": ".".join(path), "value": value, "unit": si_unit(unit), "display_unit": unit}
         yield place | {"origin": design.origin_of(path)}

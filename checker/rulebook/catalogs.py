@@ -13,15 +13,6 @@ from checker.rulebook.store import stored
 
 _PLACEHOLDER = re.compile(r"\{([a-z]+)\}")
 _MOST_OFFERED = 6
-# Rules compare these with what a design states in their place, so a part also gets each as `listed_...`.
-_KEPT = {
-    "materials": ("yield_strength", "tensile_strength"),
-    "electrodes": ("tensile_strength",),
-    "threads": ("diameter",),
-    "bolt-grades": ("yield_strength", "tensile_strength"),
-    "bearings": ("bore", "dynamic", "static"),
-    "anchors": ("allowable_tension", "allowable_shear", "base_strength", "embedment"),
-}
 _SIZE = r"[0-9]{1,4}(?:[.,][0-9]{1,2})?"
 _BESIDE_A_LETTER = re.compile(r"(?<=[a-z])[-/]|[-/](?=[a-z])")  # between digits, such a sign parts two numbers
 
@@ -122,8 +113,7 @@ class Catalogs:
         )
 
     def properties(self, catalog: str, designation: str) -> dict[str, str]:
-        row = self.find(catalog, designation).properties(folded(designation))
-        return row | {f"listed_{field}": row[field] for field in _KEPT.get(catalog, ()) if field in row}
+        return self.find(catalog, designation).properties(folded(designation))
 
 
 @cache

@@ -50,6 +50,8 @@ def _entries(model: type[Section], section: Path, catalog: str, book: Rulebook) 
     for name, info in model.model_fields.items():
         reader: FieldReader = info.metadata[0]
         path, field = (*section, name), reader.field
+        if field.from_row:
+            continue
         children = {}
         if isinstance(reader, One) and field.item:
             each = field._replace(kind="section", item="", options=(), optional=False)

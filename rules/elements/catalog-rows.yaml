@@ -2,24 +2,24 @@
 format: 1
 
 quantities:
-  bolt.grade.row_yield:
-    title: {en: Yield strength of the grade named, es: Límite elástico de la calidad indicada}
+  bolt.grade.greatest_yield:
+    title: {en: Greatest yield strength at any diameter, es: Mayor límite elástico en cualquier diámetro}
     unit: MPa
-    formula: if(given(bolt.grade.listed_yield_strength), bolt.grade.listed_yield_strength, max(bolt.grade.small_yield, bolt.grade.large_yield))
-  bolt.grade.row_tensile:
-    title: {en: Tensile strength of the grade named, es: Resistencia de la calidad indicada}
-    unit: MPa
-    formula: if(given(bolt.grade.listed_tensile_strength), bolt.grade.listed_tensile_strength, max(bolt.grade.small_tensile, bolt.grade.large_tensile))
+    formula: if(given(bolt.grade.yield_strength), bolt.grade.yield_strength, max(bolt.grade.small_yield, bolt.grade.large_yield))
   bolt.grade.raises_yield:
     title: {en: Its yield strength is above its row's, es: Su límite elástico supera el de su fila}
     formula: >-
-      given(bolt.grade.yield_strength) and (given(bolt.grade.listed_yield_strength) or (given(bolt.grade.small_yield) and given(bolt.grade.large_yield)))
-      and bolt.grade.yield_strength > bolt.grade.row_yield
+      given(bolt.grade.listed_yield_strength) and (given(bolt.grade.yield_strength) or given(bolt.grade.small_yield))
+      and bolt.grade.greatest_yield > bolt.grade.listed_yield_strength
+  bolt.grade.greatest_tensile:
+    title: {en: Greatest tensile strength at any diameter, es: Mayor resistencia en cualquier diámetro}
+    unit: MPa
+    formula: if(given(bolt.grade.tensile_strength), bolt.grade.tensile_strength, max(bolt.grade.small_tensile, bolt.grade.large_tensile))
   bolt.grade.raises_tensile:
     title: {en: Its tensile strength is above its row's, es: Su resistencia supera la de su fila}
     formula: >-
-      given(bolt.grade.tensile_strength) and (given(bolt.grade.listed_tensile_strength) or (given(bolt.grade.small_tensile) and given(bolt.grade.large_tensile)))
-      and bolt.grade.tensile_strength > bolt.grade.row_tensile
+      given(bolt.grade.listed_tensile_strength) and (given(bolt.grade.tensile_strength) or given(bolt.grade.small_tensile))
+      and bolt.grade.greatest_tensile > bolt.grade.listed_tensile_strength
 
 rules:
   - id: bolt.catalog-size
@@ -48,8 +48,8 @@ rules:
     cites: *consistency
     for_each: bolt in bolts if bolt.grade.raises_yield or bolt.grade.raises_tensile
     require: >-
-      if(bolt.grade.raises_yield, bolt.grade.yield_strength <= 1.6 * bolt.grade.row_yield, true)
-      and if(bolt.grade.raises_tensile, bolt.grade.tensile_strength <= 1.6 * bolt.grade.row_tensile, true)
+      if(bolt.grade.raises_yield, bolt.grade.greatest_yield <= 1.6 * bolt.grade.listed_yield_strength, true)
+      and if(bolt.grade.raises_tensile, bolt.grade.greatest_tensile <= 1.6 * bolt.grade.listed_tensile_strength, true)
     remedy:
       en: The grade does not reach that strength. Name the right grade, or state the strengths without a designation.
       es: La calidad no alcanza esa resistencia. Designe la calidad correcta, o indique las resistencias sin designación.
@@ -57,6 +57,28 @@ rules:
       - {given: {bolt.grade: {designation: "4.6", yield_strength: 384 MPa}}, expect: pass, limit: 384 MPa}
       - {given: {bolt.grade: {designation: "4.6", tensile_strength: 800 MPa}}, expect: fail, limit: 640 MPa}
       - {given: {bolt.grade: {designation: "8.8", yield_strength: 1100 MPa, tensile_strength: 1220 MPa}}, expect: fail, limit: 1056 MPa}
+      - {given: {bolt.grade: {designation: "8.8", small_tensile: 1600 MPa}}, expect: fail, limit: 1328 MPa}
+
+  - id: bolt.steel-modulus
+    since: 2
+    title: {en: Modulus of the bolt against its grade, es: Módulo del tornillo frente a su calidad}
+    note:
+      en: >-
+        A grade of the catalog is taken to be of steel. A lower modulus would spare the bolt part of its load. The bound
+        is this checker's choice.
+      es: >-
+        Una calidad del catálogo se considera de acero. Un módulo menor libraría al tornillo de parte de su carga. El
+        límite es criterio de este programa.
+    cites: *consistency
+    for_each: bolt in bolts if given(bolt.preload.bolt_modulus) and given(bolt.grade.designation)
+    require: bolt.preload.bolt_modulus >= 180 GPa
+    remedy:
+      en: Remove preload.bolt_modulus. For a bolt of another metal, state the grade's strengths without a designation.
+      es: Quite preload.bolt_modulus. Para un tornillo de otro metal, indique las resistencias de la calidad sin designación.
+    given: {bolt.grade: "8.8"}
+    examples:
+      - {given: {bolt.preload.bolt_modulus: 180 GPa}, expect: pass, limit: 180 GPa}
+      - {given: {bolt.preload.bolt_modulus: 105 GPa}, expect: fail}
 
   - id: bearing.catalog-row
     since: 2

@@ -1,5 +1,5 @@
 # A stated strength against the catalog row that it overrides, and a stated modulus against the kind of metal.
-# Gears are left out, since their teeth are often hardened far beyond the bar that they are cut from.
+# Steel gears are left out, since their teeth are often hardened far beyond the bar that they are cut from.
 format: 1
 
 rules:

@@ -78,7 +78,8 @@ def test_the_wheel_packs_the_example(root, kind):
 def test_every_field_has_a_line_that_works_when_uncommented(liftcheck, kind):
     lines = liftcheck("new", kind, "--all").stdout.splitlines()
     paths, schema = paths_of(lines), schema_of(model_of(kind))
-    assert {pattern_of(path, schema) for path in paths.values()} | {("standards",)} == set(schema)
+    writable = {pattern for pattern, field in schema.items() if not field.from_row}
+    assert {pattern_of(path, schema) for path in paths.values()} | {("standards",)} == writable
     for index, path in paths.items():
         # The lines of its own top-level section, with it and those around it uncommented.
         text = "\n".join(
@@ -93,6 +94,7 @@ def test_every_field_has_a_line_that_works_when_uncommented(liftcheck, kind):
 def test_every_field_has_a_row_that_works_when_filled(new, kind):
     file, schema = new(kind, "xlsx"), schema_of(model_of(kind))
     singles = {pattern for pattern, field in schema.items() if field.kind not in ("section", "parts")}
+    singles -= {pattern for pattern, field in schema.items() if field.from_row}
     book = openpyxl.load_workbook(file)
     for field, value, *_ in book.worksheets[0].iter_rows(min_row=5):
         if pattern_of(tuple(field.value.split(".")), schema) in singles:

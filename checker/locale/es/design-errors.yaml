@@ -38,6 +38,7 @@ a rack cannot drive a drum: una cremallera no puede accionar un tambor
 Give it stage 0.: Asígnele la etapa 0.
 the {name} of a hoisting stage is derived: en una etapa de elevación, {name} se calcula
 Remove it.: Quite ese dato.
+only the catalog gives this value: solo el catálogo da este valor
 the cycles of a hoisting stage are derived: los ciclos de una etapa de elevación se calculan
 Remove them, and give drive.life.: Quítelos, e indique drive.life.
 the least diameter is above the greatest: el diámetro mínimo supera al máximo

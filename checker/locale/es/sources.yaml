@@ -34,6 +34,9 @@ AISC 360 Appendix 3.3: AISC 360 apéndice 3.3
 AISC 360 Appendix 8: AISC 360 apéndice 8
 AISC 360 F11-3 to F11-5: AISC 360 F11-3 a F11-5
 AISC 360 Table A-3.1: AISC 360 tabla A-3.1
+AISC 360 Table B4.1, E3, F2: AISC 360 tabla B4.1, E3, F2
+AISC 360 Table B4.1, F3.2: AISC 360 tabla B4.1, F3.2
+AISC 360 Table B4.1b, cases 10 and 11: AISC 360 tabla B4.1b, casos 10 y 11
 AISC 360 Table B4.1a, E7.1: AISC 360 tabla B4.1a, E7.1
 AISC 360, equation A-3-1M and Table A-3.1: AISC 360, ecuación A-3-1M y tabla A-3.1
 AISC 360-22 A-3-7M and A-3-7: AISC 360-22 A-3-7M y A-3-7
@@ -46,6 +49,7 @@ AISC 360-22 Table J3.4, not confirmed: AISC 360-22 tabla J3.4, sin confirmar
 AISC 360-22 Table J3.4M: AISC 360-22 tabla J3.4M
 ? ASTM A401, from a wire maker's table quoted second hand
 : ASTM A401, según la tabla de un fabricante de alambre citada de segunda mano
+AWS D1.1 Table 7.7, inch column: AWS D1.1 tabla 7.7, columna en pulgadas
 AWS D1.1 Table 7.7, metric column: AWS D1.1 tabla 7.7, columna métrica
 AWS D1.1 clause 1, unverified: AWS D1.1 capítulo 1, sin verificar
 Annex A: anexo A
@@ -55,6 +59,7 @@ Appendix 3: apéndice 3
 Appendix 3.1: apéndice 3.1
 Appendix 3.3: apéndice 3.3
 Appendix 3.3, 3.4: apéndice 3.3, 3.4
+Appendix 3.3, Table A-3.1: apéndice 3.3, tabla A-3.1
 Appendix 3.4: apéndice 3.4
 At least that of Directive 2006/42/EC, Annex I, 4.1.2.3: Como mínimo, el de la Directiva 2006/42/CE, anexo I, 4.1.2.3
 B2, C, Appendix 6: B2, C, apéndice 6
@@ -66,6 +71,7 @@ Buckingham, as Shigley's equation 15-53: Buckingham, según Shigley, ecuación 1
 Buckingham, as given by Shigley: Buckingham, según Shigley
 Chapter 16-1: capítulo 16-1
 Chapter 16-2: capítulo 16-2
+This checker's bound on the proportions of rolled series: Cota de este verificador para las proporciones de las series laminadas
 Consistency of the design: Coherencia del diseño
 Customary in tables of tubes: Habitual en las tablas de tubos
 D5.2, D6, Appendix 3: D5.2, D6, apéndice 3
@@ -87,6 +93,7 @@ EN 81-20 Table 3: EN 81-20 tabla 3
 EN 81-20 Table 4: EN 81-20 tabla 4
 EN 81-50 Table 2: EN 81-50 tabla 2
 Euler, as given by Miravete: Euler, según Miravete
+"Euler's cases; AISC 360 E2, Appendix 7": Casos de Euler; AISC 360 E2, apéndice 7
 ? FEM 1.001 4.2.2.1.1.1, with the design's load factor for acceleration
 : FEM 1.001 4.2.2.1.1.1, con el coeficiente de carga del diseño para la aceleración
 Goodman's line: Recta de Goodman

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from checker.errors import UnreadableError
 from checker.language import say
 from checker.model.sections import One, Section
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
+from checker.model.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
 
 class AnchorProduct(Section):
@@ -24,12 +24,10 @@ class AnchorProduct(Section):
     embedment: Annotated[Number, Measure("mm", 10, 1500, "Depth for which the loads are given")] = None
     min_embedment: Annotated[Number, Measure("mm", 10, 1500, "The maker's least depth, h_min")] = None
     nominal_embedment: Annotated[Number, Measure("mm", 10, 1500, "The maker's standard depth, h_nom")] = None
-    listed_allowable_tension: Annotated[Number, Measure("kN", 0.05, 1000, "Leave it out: the catalog fills it in")] = (
-        None
-    )
-    listed_allowable_shear: Annotated[Number, Measure("kN", 0.05, 1000, "Leave it out: the catalog fills it in")] = None
-    listed_base_strength: Annotated[Number, Measure("MPa", 1, 120, "Leave it out: the catalog fills it in")] = None
-    listed_embedment: Annotated[Number, Measure("mm", 10, 1500, "Leave it out: the catalog fills it in")] = None
+    listed_allowable_tension: Annotated[Number, AsListed("kN", "allowable_tension")] = None
+    listed_allowable_shear: Annotated[Number, AsListed("kN", "allowable_shear")] = None
+    listed_base_strength: Annotated[Number, AsListed("MPa", "base_strength")] = None
+    listed_embedment: Annotated[Number, AsListed("mm", "embedment")] = None
 
     @model_validator(mode="after")
     def is_deep_enough(self) -> Self:

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from checker.errors import UnreadableError
 from checker.language import say
 from checker.model.sections import One, Section
-from checker.model.values import Flag, Measure, Named, Number, OneOf, Reference, Text, Word, YesNo
+from checker.model.values import AsListed, Flag, Measure, Named, Number, OneOf, Reference, Text, Word, YesNo
 
 
 class BearingRating(Section):
@@ -21,9 +21,9 @@ class BearingRating(Section):
     x: Annotated[Number, Measure("", 0.3, 1, "Radial factor X above e; derived if omitted")] = None
     y: Annotated[Number, Measure("", 0.3, 4, "Axial factor Y above e; derived for a ball bearing")] = None
     y0: Annotated[Number, Measure("", 0.1, 3, "Static axial factor Y0; derived if omitted")] = None
-    listed_bore: Annotated[Number, Measure("mm", 1, 1000, "Leave it out: the catalog fills it in")] = None
-    listed_dynamic: Annotated[Number, Measure("kN", 0.05, 20_000, "Leave it out: the catalog fills it in")] = None
-    listed_static: Annotated[Number, Measure("kN", 0.01, 50_000, "Leave it out: the catalog fills it in")] = None
+    listed_bore: Annotated[Number, AsListed("mm", "bore")] = None
+    listed_dynamic: Annotated[Number, AsListed("kN", "dynamic")] = None
+    listed_static: Annotated[Number, AsListed("kN", "static")] = None
 
 
 class Bearing(Section):

@@ -8,7 +8,7 @@ from checker.errors import UnreadableError
 from checker.language import phrase, say
 from checker.model.parts.materials import Material
 from checker.model.sections import Absent, One, Section
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
+from checker.model.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
 
 def _refuse_above(lesser: Number, greater: Number, message: str) -> None:
@@ -26,7 +26,7 @@ class Thread(Section):
     system: Annotated[Word, OneOf("metric unified", "ISO metric or unified inch thread")] = None
     diameter: Annotated[Number, Measure("mm", 2, 100, "Nominal diameter")] = None
     pitch: Annotated[Number, Measure("mm", 0.2, 8, "From one thread to the next")] = None
-    listed_diameter: Annotated[Number, Measure("mm", 2, 100, "Leave it out: the catalog fills it in")] = None
+    listed_diameter: Annotated[Number, AsListed("mm", "diameter")] = None
 
     @model_validator(mode="after")
     def has_a_core(self) -> Self:
@@ -51,8 +51,8 @@ class Grade(Section):
     nominal_tension: Annotated[Number, _strength("Fnt, for a grade that AISC 360 lists")] = None
     nominal_thread_shear: Annotated[Number, _strength("Fnv with threads in the shear plane, likewise")] = None
     nominal_shank_shear: Annotated[Number, _strength("Fnv with threads excluded, likewise")] = None
-    listed_yield_strength: Annotated[Number, _strength("Leave it out: the catalog fills it in")] = None
-    listed_tensile_strength: Annotated[Number, _strength("Leave it out: the catalog fills it in")] = None
+    listed_yield_strength: Annotated[Number, AsListed("MPa", "yield_strength", "large_yield")] = None
+    listed_tensile_strength: Annotated[Number, AsListed("MPa", "tensile_strength", "large_tensile")] = None
 
     @model_validator(mode="after")
     def strengths_rise(self) -> Self:

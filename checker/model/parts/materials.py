@@ -7,7 +7,7 @@ from pydantic import model_validator
 from checker.errors import UnreadableError
 from checker.language import say
 from checker.model.sections import Section
-from checker.model.values import Measure, Number, OneOf, Text, Word
+from checker.model.values import AsListed, Measure, Number, OneOf, Text, Word
 
 
 class Material(Section):
@@ -26,8 +26,10 @@ class Material(Section):
     max_thickness: Annotated[
         Number, Measure("mm", 1, 1000, "Greatest thickness or diameter for which these strengths hold")
     ] = None
-    listed_yield_strength: Annotated[Number, Measure("MPa", 20, 2500, "Leave it out: the catalog fills it in")] = None
-    listed_tensile_strength: Annotated[Number, Measure("MPa", 30, 3000, "Leave it out: the catalog fills it in")] = None
+    listed_max_thickness: Annotated[Number, AsListed("mm", "max_thickness")] = None
+    listed_welded_yield_strength: Annotated[Number, AsListed("MPa", "welded_yield_strength")] = None
+    listed_yield_strength: Annotated[Number, AsListed("MPa", "yield_strength")] = None
+    listed_tensile_strength: Annotated[Number, AsListed("MPa", "tensile_strength")] = None
 
     @model_validator(mode="after")
     def yields_before_it_breaks(self) -> Self:

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from checker.errors import UnreadableError
 from checker.language import say
 from checker.model.sections import Section
-from checker.model.values import Measure, Number, OneOf, Text, Word
+from checker.model.values import AsListed, Measure, Number, OneOf, Text, Word
 
 
 class Profile(Section):
@@ -42,6 +42,12 @@ class Profile(Section):
     torsion_modulus: Annotated[Number, Measure("cm3", 1e-4, 2e5, "Torque over the greatest shear stress")] = None
     warping_constant: Annotated[Number, Measure("cm6", 0, 1e10, "Cw")] = None
     shear_centre: Annotated[Number, Measure("cm", 0, 50, "Of a channel, from its centroid")] = None
+    listed_depth: Annotated[Number, AsListed("mm", "depth")] = None
+    listed_width: Annotated[Number, AsListed("mm", "width")] = None
+    listed_wall: Annotated[Number, AsListed("mm", "wall")] = None
+    listed_web_thickness: Annotated[Number, AsListed("mm", "web_thickness")] = None
+    listed_flange_thickness: Annotated[Number, AsListed("mm", "flange_thickness")] = None
+    listed_torsion_constant: Annotated[Number, AsListed("cm4", "torsion_constant")] = None
 
     @model_validator(mode="after")
     def can_be_made(self) -> Self:

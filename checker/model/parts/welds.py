@@ -8,7 +8,7 @@ from checker.errors import UnreadableError
 from checker.language import say
 from checker.model.parts.materials import Material
 from checker.model.sections import One, Section
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
+from checker.model.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
 _SIZES = {"line": ("depth",), "circle": ("diameter",)}
 
@@ -18,9 +18,7 @@ class Electrode(Section):
     tensile_strength: Annotated[Number, Measure("MPa", 300, 1000, "Classification strength, FEXX")] = None
     yield_strength: Annotated[Number, Measure("MPa", 200, 1000, "Least specified, of the weld metal")] = None
     low_hydrogen: Annotated[YesNo, Flag("A low-hydrogen electrode, or a wire process (GMAW, FCAW, SAW)")] = None
-    listed_tensile_strength: Annotated[Number, Measure("MPa", 300, 1000, "Leave it out: the catalog fills it in")] = (
-        None
-    )
+    listed_tensile_strength: Annotated[Number, AsListed("MPa", "tensile_strength")] = None
 
     @model_validator(mode="after")
     def yields_before_it_breaks(self) -> Self:
