@@ -63,6 +63,11 @@ load_cases:
         stated: given(doors.entrance_width) and given(doors.width_excess) and car.states_plan
         size: doors.entrance_width - 2 * doors.width_excess
         room: hypot(car.width, car.depth)
+      # A light curtain is sold in fixed lengths, and may stand above a low entrance.
+      detection:
+        title: {en: "the reopening device's reach against half a metre above the entrance", es: el alcance del dispositivo de reapertura frente a medio metro sobre el acceso}
+        stated: given(doors.detection_top) and given(doors.car_height)
+        <<: {size: doors.detection_top, room: doors.car_height + 0.5 m}
       recess:
         title: {en: "the recesses' width against the car's four sides", es: el ancho de los entrantes frente a los cuatro lados de la cabina}
         stated: given(car.entrance_recess_width) and car.states_plan
@@ -132,6 +137,7 @@ rules:
       en: Check both sizes against the drawing of the car.
       es: Compare las dos medidas con el plano de la cabina.
     examples:
+      - {given: {doors: {car_height: 2 m, detection_top: 3600 mm}}, expect: fail, limit: 2.51 m, case: detection}
       - {given: {car.height: 2.1 m, doors.car_height: 2.11 m}, expect: pass, limit: 2.11 m}
       - {given: {car.height: 2.1 m, doors.car_height: 2.3 m}, expect: fail, case: entrance_height}
       - {given: {doors: {entrance_width: 3 m, width_excess: 0.4 m}}, expect: fail, value: 2.2 m, limit: 2.01 m}
@@ -202,4 +208,23 @@ rules:
     examples:
       - {given: {doors.moving_mass: 7.85 kg}, expect: pass, limit: 7.85 kg}
       - {given: {doors.moving_mass: 11 kg, doors.coupled: true}, expect: fail, limit: 15.7 kg}
+      - {expect: not_applicable}
+
+  - id: door.force-for-mass
+    since: 2
+    title: {en: The closing force can move doors of this mass, es: La fuerza de cierre puede mover puertas de esta masa}
+    note:
+      en: Rollers and shoes resist with 1 % of the weight or more. The limit of 0.5 % is this checker's choice.
+      es: Las roldanas y deslizaderas oponen el 1 % del peso o más. El límite del 0,5 % es una elección de este programa.
+    cites: *consistency
+    when: given(doors.closing_force) and given(doors.moving_mass) and doors.closing_force > 0 N
+    require: doors.closing_force >= 0.5 % * g * doors.moving_mass
+    remedy:
+      en: Check the closing force and its unit.
+      es: Revise la fuerza de cierre y su unidad.
+    given: {doors.moving_mass: 200 kg}
+    examples:
+      - {given: {doors.closing_force: 9.81 N}, expect: pass, limit: 9.81 N}
+      - {given: {doors.closing_force: 0.2 N}, expect: fail}
+      - {given: {doors.closing_force: 0 N}, expect: not_applicable}
       - {expect: not_applicable}

@@ -24,7 +24,9 @@ load_cases:
           es: potencia nominal entre el par nominal por la velocidad máxima de la polea
         stated: given(machine.rated_power) and given(machine.rated_torque) and given(machine.rated_sheave_speed)
         ratio: machine.rated_power / (machine.rated_torque * machine.rated_sheave_speed)
-        most: 2
+        # A worm gear can lose half of the motor's power.
+        most: >-
+          if(given(machine.gear_efficiency), 2 / machine.gear_efficiency, given(machine.drive) and machine.drive == "gearless", 2, 4)
       torque:
         title:
           en: rated torque times the sheave's speed over rated power
@@ -88,7 +90,9 @@ rules:
       - {given: {machine.peak_torque: 5000 Nm}, expect: pass, limit: 5}
       - {given: {machine.peak_torque: 19000 Nm}, expect: fail, case: peak}
       # 1000 Nm at 100 rpm is 10.472 kW.
-      - {given: {machine.rated_power: 100 kW, machine.rated_sheave_speed: 100 rpm}, expect: fail, value: 9.549, limit: 2}
+      - {given: &oversized {machine.rated_power: 100 kW, machine.rated_sheave_speed: 100 rpm}, expect: fail, value: 9.549, limit: 4}
+      - {given: {<<: *oversized, machine.drive: gearless}, expect: fail, limit: 2}
+      - {given: {<<: *oversized, machine.gear_efficiency: 80 %}, expect: fail, limit: 2.5}
       - {given: {machine.rated_power: 10 kW, machine.rated_sheave_speed: 1000 rpm}, expect: fail, value: 10.472, limit: 5}
       - {given: {machine.rated_power: 1 kW, rated_speed: 1 m/s}, expect: fail, value: 10, limit: 2}
       - {given: {machine.rated_load: 10000 kg}, expect: fail, value: 4.905, limit: 3}

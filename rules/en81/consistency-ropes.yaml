@@ -65,11 +65,11 @@ load_cases:
       # A socket is rated for the strongest rope that it takes.
       termination:
         title:
-          en: the termination's strength against three times the rope's
-          es: la resistencia del amarre frente al triple de la del cable
+          en: the termination's strength against four times the rope's
+          es: la resistencia del amarre frente al cuádruple de la del cable
         stated: given(suspension.termination.strength) and given(suspension.rope.breaking_force)
         force: suspension.termination.strength
-        most: 3 * suspension.rope.breaking_force
+        most: 4 * suspension.rope.breaking_force
       compensation:
         title:
           en: the compensation's strength against the steel in its mass
@@ -143,7 +143,7 @@ rules:
       - {given: {suspension.rope: {diameter: 3 mm, breaking_force: 40 kN, mass_per_length: 0.22 kg/m}}, expect: pass, limit: 98.09 kN}
       - {given: {suspension.rope: {diameter: 3 mm, breaking_force: 400 kN, mass_per_length: 0.22 kg/m}}, expect: fail, case: mass}
       - {given: {suspension.rope: {breaking_force: 44 kN, metallic_area: 10 mm2, grade: 1770}}, expect: fail, limit: 19.47 kN}
-      - {given: {suspension.rope.breaking_force: 44 kN, suspension.termination.strength: 132 kN}, expect: pass, limit: 132 kN}
+      - {given: {suspension.rope.breaking_force: 44 kN, suspension.termination.strength: 176 kN}, expect: pass, limit: 176 kN}
       - {given: {suspension: {compensation: 1 kg/m, compensation_strength: 300 kN}}, expect: fail, limit: 275.16 kN}
       - {expect: not_applicable}
 

@@ -39,11 +39,11 @@ rules:
       es: La deceleración máxima de la protección concuerda con la que el freno da a la cabina vacía
     note:
       en: >-
-        The ropes may slip, so half the brake's own figure is accepted, and never more than half of g is asked. The
+        The ropes may slip, so half the brake's own figure is accepted, and never more than 1 m/s2 is asked. The
         brake also falls when a separate device trips; of that device no more than 0.5 m/s2 is asked. These margins
         are this checker's choice.
       es: >-
-        Los cables pueden deslizar, por lo que se admite la mitad de la cifra del freno y nunca se pide más de medio g.
+        Los cables pueden deslizar, por lo que se admite la mitad de la cifra del freno y nunca se pide más de 1 m/s2.
         El freno cae también cuando actúa un dispositivo aparte; a este no se le piden más de 0,5 m/s2. Estos márgenes
         son una elección de este programa.
     cites: &consistency
@@ -52,7 +52,7 @@ rules:
     when: brake.stop_is_known
     require: >-
       protection.retardation
-      >= if(protection.uses_brake, min(brake.empty_retardation, g) / 2, min(brake.empty_retardation, 0.5 m/s2))
+      >= if(protection.uses_brake, min(brake.empty_retardation / 2, 1 m/s2), min(brake.empty_retardation, 0.5 m/s2))
     remedy:
       en: State the greatest retardation, with every brake set acting, or check the brake's torque and the machine's inertia.
       es: Indique la deceleración máxima, con todos los juegos del freno, o revise el par del freno y la inercia de la máquina.
@@ -70,7 +70,7 @@ rules:
     examples:
       - {expect: fail, limit: 0.96995 m/s2}
       - {given: {ascending_overspeed: {acts_on: ropes, retardation: 0.5 m/s2}}, expect: pass, limit: 0.5 m/s2}
-      - {given: {brake.torque_per_set: 4000 Nm}, expect: fail, limit: 4.905 m/s2}
+      - {given: {brake.torque_per_set: 4000 Nm}, expect: fail, limit: 1 m/s2}
       - given: {unintended_movement: {certified_brake: true, retardation: 0.6 m/s2}, suspension.roping: "2:1"}
         subject: unintended_movement
         expect: fail
@@ -168,18 +168,24 @@ rules:
       en: The apron and the stated gap under it cover the stopping distance
       es: El faldón y el hueco indicado bajo él cubren la distancia de parada
     note:
-      en: The design states one stopping distance, so it is taken to hold upwards too.
-      es: El diseño indica una sola distancia de parada, que se toma también en subida.
+      en: >-
+        The design states one stopping distance, and the car may stop sooner going up. So the stated gap is doubted only
+        where that distance would leave more than the 200 mm that the standard allows.
+      es: >-
+        El diseño indica una sola distancia de parada, y la cabina puede parar antes en subida. Por eso solo se duda del
+        hueco indicado si esa distancia dejaría más de los 200 mm que admite la norma.
     cites: *consistency
     when: >-
       given(unintended_movement.apron_gap) and given(unintended_movement.stopping_distance)
       and given(car.apron.height) and given(car.apron.chamfer_projection) and given(car.apron.chamfer_angle)
-    require: unintended_movement.stopping_distance <= car.apron.drop + unintended_movement.apron_gap + drawing_margin
+    require: >-
+      unintended_movement.stopping_distance <= car.apron.drop + max(unintended_movement.apron_gap + drawing_margin, 200 mm)
     remedy:
       en: The gap is the stopping distance less the apron with its chamfer. Check it, or fit a longer apron.
       es: El hueco es la distancia de parada menos el faldón con su chaflán. Revíselo, o monte un faldón más largo.
     given: {car.apron: {height: 750 mm, chamfer_projection: 40 mm, chamfer_angle: 45 deg}, unintended_movement.apron_gap: 0.1 m}
     examples:
-      - {given: {unintended_movement.stopping_distance: 0.9 m}, expect: pass, limit: 0.9 m}
+      - {given: {unintended_movement.stopping_distance: 0.99 m}, expect: pass, limit: 0.99 m}
       - {given: {unintended_movement.stopping_distance: 1.1 m}, expect: fail}
+      - {given: {unintended_movement: {stopping_distance: 1.1 m, apron_gap: 0.3 m}}, expect: pass, limit: 1.1 m}
       - {expect: not_applicable}

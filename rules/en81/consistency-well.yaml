@@ -111,6 +111,22 @@ load_cases:
         stated: given(lighting.well_lamp_spacing) and given(rails.car.length)
         <<: {part: lighting.well_lamp_spacing, whole: rails.car.length + 2 m}
 
+  wall_tests:
+    each: wall_test
+    columns:
+      stated: {title: {en: Its values are stated, es: Sus valores están indicados}}
+      light: {title: {en: Under 300 N, es: Con 300 N}, unit: mm}
+      heavy: {title: {en: Under 1000 N, es: Con 1000 N}, unit: mm}
+    cases:
+      deflection:
+        title: {en: the deflection, es: la flecha}
+        stated: given(well.walls.deflection_300n) and given(well.walls.deflection_1000n)
+        <<: {light: well.walls.deflection_300n, heavy: well.walls.deflection_1000n}
+      set:
+        title: {en: the permanent set, es: la deformación permanente}
+        stated: given(well.walls.set_300n) and given(well.walls.set_1000n)
+        <<: {light: well.walls.set_300n, heavy: well.walls.set_1000n}
+
 rules:
   - id: well.distances
     since: 2
@@ -180,19 +196,21 @@ rules:
   - id: well.wall-tests
     since: 2
     title:
-      en: The wall's deflection under 300 N agrees with that under 1000 N
-      es: La flecha de la pared con 300 N concuerda con la de 1000 N
+      en: The wall's deflection and set under 300 N agree with those under 1000 N
+      es: La flecha y la deformación permanente de la pared con 300 N concuerdan con las de 1000 N
     note:
-      en: The smaller force acts on a smaller area, so twice the other deflection and 1 mm are accepted, by this checker's choice.
-      es: La fuerza menor actúa sobre menos superficie, y este programa elige admitir el doble de la otra flecha más 1 mm.
+      en: The smaller force acts on a smaller area, so twice the other figure and 1 mm are accepted, by this checker's choice.
+      es: La fuerza menor actúa sobre menos superficie, y este programa elige admitir el doble de la otra cifra más 1 mm.
     cites: *consistency
-    when: given(well.walls.deflection_300n) and given(well.walls.deflection_1000n)
-    require: well.walls.deflection_300n <= 2 * well.walls.deflection_1000n + 1 mm
+    subject: well.walls
+    worst_of: wall_test in wall_tests if wall_test.stated
+    require: wall_test.light <= 2 * wall_test.heavy + 1 mm
     remedy:
-      en: Check both deflections; they may be swapped.
-      es: Revise las dos flechas; puede que estén intercambiadas.
-    given: {well.walls.deflection_1000n: 2 mm}
+      en: Check the figures of both tests; they may be swapped.
+      es: Revise las cifras de los dos ensayos; puede que estén intercambiadas.
+    given: {well.walls: {deflection_1000n: 2 mm, set_1000n: 0 mm}}
     examples:
       - {given: {well.walls.deflection_300n: 5 mm}, expect: pass, limit: 5 mm}
       - {given: {well.walls.deflection_300n: 12 mm}, expect: fail}
+      - {given: {well.walls.set_300n: 5 mm}, expect: fail, limit: 1 mm, case: set}
       - {expect: not_applicable}

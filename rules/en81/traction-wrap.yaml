@@ -81,6 +81,11 @@ quantities:
           2 * pi + 2 * max(0 deg,
           (asin((sheave.diameter - pulley.diameter) / (sheave.diameter + pulley.diameter)) for pulley in pulleys))
       - value: 3 * pi
+  # The second pass wraps about 180 deg and the first at least 90 deg. The margin for a larger pulley is this checker's choice.
+  least_double_wrap:
+    title: {en: Least that the two passes of a double wrap make, es: Mínimo que suman los dos pasos de un doble abrazamiento}
+    unit: deg
+    formula: 240 deg
   wrap_taken_as_stated:
     title: {en: "Wrap angle as stated, with no layout to check it by", es: "Ángulo de abrazamiento indicado, sin disposición con que comprobarlo"}
     symbol: α
@@ -89,7 +94,7 @@ quantities:
     formula: sheave.wrap_angle
     valid:
       - if: &wrap_is_possible >-
-          if(sheave.wrap == "double" and sheave.wrap_angle <= 180 deg, sheave.wrap_angle > 180 deg,
+          if(sheave.wrap == "double" and sheave.wrap_angle < least_double_wrap, sheave.wrap_angle >= least_double_wrap,
           sheave.wrap_angle <= greatest_plain_wrap + 0.5 deg or ropes_may_bend_back)
         otherwise:
           en: the stated wrap angle contradicts the kind of wrap or the pulleys; see sheave.wrap-passes
@@ -150,10 +155,10 @@ rules:
     require: *wrap_is_possible
     remedy:
       en: >-
-        For a double wrap, add both passes together: they make more than 180 deg. A pass gains more than half a turn
+        For a double wrap, add both passes together: they make 240 deg or more. A pass gains more than half a turn
         only from a pulley that bends the ropes back; state its bend as reverse, or its bend_rotation.
       es: >-
-        En un doble abrazamiento sume los dos pasos: dan más de 180 deg. Un paso solo supera la media vuelta con una
+        En un doble abrazamiento sume los dos pasos: dan 240 deg o más. Un paso solo supera la media vuelta con una
         polea que doble los cables al revés; indique su bend como reverse, o su bend_rotation.
     given: {pulleys.deflector.bend: simple, sheave.wrap_angle: 270 deg}
     examples:
@@ -164,9 +169,9 @@ rules:
       - {given: {pulleys.deflector.bend_rotation: 90 deg}, expect: fail}
       - {given: {pulleys.on_car: {position: car, bend: reverse}}, expect: fail}
       - {given: {pulleys: ~}, expect: pass}
-      - {given: {sheave.wrap: double, sheave.wrap_angle: 180 deg}, expect: fail, limit: 180 deg}
-      - {given: {sheave.wrap: double, sheave.wrap_angle: 170 deg}, expect: fail, limit: 180 deg}
-      - {given: {sheave.wrap: double, sheave.wrap_angle: 181 deg}, expect: pass}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 180 deg}, expect: fail, limit: 240 deg}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 239 deg}, expect: fail, limit: 240 deg}
+      - {given: {sheave.wrap: double, sheave.wrap_angle: 240 deg}, expect: pass}
       - {given: {sheave.wrap: double, sheave.wrap_angle: 361 deg}, expect: fail, limit: 360.5 deg}
       # 360 deg + 2 asin(280 / 840) + 0.5 deg
       - {given: {sheave.wrap: double, sheave.wrap_angle: 390 deg, pulleys.deflector.diameter: 280 mm}, expect: pass, limit: 399.44 deg}
@@ -196,6 +201,6 @@ examples:
   - {given: {sheave: {wrap: double, wrap_angle: 180 deg}}, values: {least_wrap: none, greatest_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: simple}, values: {least_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: reverse}, values: {least_wrap: 200 deg}}
-  - {given: {sheave: {wrap: double, wrap_angle: 170 deg}}, values: {least_wrap: none}}
-  - {given: {sheave: {wrap: double, wrap_angle: 181 deg}}, values: {least_wrap: 181 deg}}
+  - {given: {sheave: {wrap: double, wrap_angle: 239 deg}}, values: {least_wrap: none}}
+  - {given: {sheave: {wrap: double, wrap_angle: 240 deg}}, values: {least_wrap: 240 deg}}
   - {given: {sheave: {wrap_angle: 180.505 deg}, pulleys.deflector.bend: simple}, values: {least_wrap: none}}

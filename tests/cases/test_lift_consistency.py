@@ -37,7 +37,7 @@ def objections(design, changes, edition=EDITIONS[-1]):
 @pytest.mark.parametrize(
     ("lift", "changes", "rule"),
     [
-        # The car sinks 200 + 140 mm, and the apron of 760 mm is said to stay 200 mm clear.
+        # The car sinks 200 + 140 mm, and the apron of 760 mm is said to stay 146 mm clear.
         (GEARED, {"pit.depth": "1000 mm"}, "pit.depth"),
         (GEARED, {"buffers.car.run_by": "900 mm"}, "pit.depth"),
         (GEARED, {"buffers.car.stroke": "1400 mm", "buffers.car.full_stroke_force": "440 kN"}, "pit.depth"),
@@ -68,6 +68,12 @@ def objections(design, changes, edition=EDITIONS[-1]):
         (GEARED, {"governor.switch_speed": "0.115 m/s"}, "governor.switch-setting"),
         (GEARED, {"car.overload_device.trip_load": "69 kg"}, "car.overload-setting-min"),
         (GEARED, {"rails.car.profile": {"designation": "T89/B", "inertia_y": "524 cm4"}}, "rail.inertia-for-outline"),
+        # The catalog has 52.41 cm4 and 14.35 cm3.
+        (GEARED, {"rails.car.profile": {"designation": "T89/B", "inertia_y": "100 cm4"}}, "rail.section-for-shape"),
+        (GEARED, {"rails.car.profile": {"designation": "T89/B", "modulus_x": "20 cm3"}}, "rail.section-for-shape"),
+        (GEARED, {"well.walls.set_300n": "5 mm"}, "well.wall-tests"),
+        (GEARED, {"doors.detection_top": "3600 mm"}, "car.fits-body"),
+        (GEARED, {"doors.closing_force": "0.13 N"}, "door.force-for-mass"),
         ("core-lift-630", {"rails.car.profile.modulus_y": "117.8 cm3"}, "rail.modulus-for-area"),
         ("core-lift-630", {"rails.car.profile.mass_per_length": "1.238 kg/m"}, "rail.mass-for-area"),
         ("goods-lift-640", {"buffers.car.full_stroke_force": "40 kN"}, "buffer.force-of-spring"),
@@ -113,6 +119,12 @@ def test_a_contradiction_fails_under_every_edition(lift, changes, rule):
         # A cantilevered car, entered from the side.
         (GEARED, {"car.centre.x": "850 mm", "car.mass_centre.x": "600 mm", "car.sill": {"x": "850 mm", "y": "600 mm"}}),
         (GEARED, {"headroom.refuge": {"width": "0.5 m", "length": "0.7 m", "count": "3"}}),
+        # The laden car runs on farther going down than the empty one does going up.
+        (GEARED, {"unintended_movement.stopping_distance": "0.95 m", "unintended_movement.free_opening": "1.15 m"}),
+        # A hard brake on a gearless machine: the ropes slip, and the car slows far less than the sheave.
+        (GEARLESS, {"brake.torque_per_set": "1200 Nm", "ascending_overspeed.retardation": "1.5 m/s2"}),
+        # A slow worm gear that loses more than half of its motor's power.
+        (GEARED, {"machine.gear_efficiency": "45 %", "machine.rated_torque": "950 Nm", "machine.rated_load": "450 kg"}),
     ],
 )
 def test_a_sound_lift_meets_no_objection(lift, changes):
@@ -138,7 +150,8 @@ def test_a_contradiction_fails_a_design_of_the_first_format():
     report = checker.check(fixture(GEARED), overrides={"format": "1", "pit.depth": "1000 mm"})
     assert report.verdict == "does_not_conform"
     (result,) = (result for result in report.results if result.rule == "pit.depth")
-    assert (result.value, result.limit) == pytest.approx((0.2 + 0.14 + 0.76 + 0.2, 1.01))
+    # Run-by, stroke, apron, its chamfer of 25 tan 65 = 53.6 mm, and the 100 mm needed under it.
+    assert (result.value, result.limit) == pytest.approx((0.2 + 0.14 + 0.76 + 0.0536 + 0.1, 1.01), abs=1e-4)
 
 
 def test_a_brake_harder_than_the_retardation_for_traction_is_advice():

@@ -197,6 +197,7 @@ def test_a_brake_harder_than_the_traction_calculation_gets_a_warning_of_slip(che
     [
         ("double", "180 deg", "simple", False),
         ("double", "170 deg", "reverse", False),
+        ("double", "200 deg", "simple", False),
         ("double", "330 deg", "simple", True),
         ("double", "480 deg", "simple", False),
         ("single", "300 deg", "simple", False),

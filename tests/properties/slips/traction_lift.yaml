@@ -142,7 +142,7 @@ unrevealed:
       control.relevelling_speed: [/10, /1000]
       control.inspection_end_speed: [/10, /1000]
       control.emergency_operation.speed: [/10]
-      doors.closing_force: [/10, /1000]
+      doors.closing_force: [/10]
       doors.nudging_speed: [/10, /1000]
   - why: The zone is still longer than the levelling accuracy, so the doors can open.
     slips:
