@@ -63,6 +63,7 @@ rules:
     given: {carrier: standing, rated_load: 120 kg}
     examples:
       - {given: {load_control: {trip_load: 150 kg, signals: true}}, expect: pass}
+      - {given: {load_control: {trip_load: 140 kg, signals: true}}, expect: pass}
       - {given: {load_control: {trip_load: 151 kg, signals: true}}, expect: not_applicable}
       - {given: {load_control: {trip_load: 150 kg, signals: false}}, expect: not_applicable}
       - {given: {load_control: none}, expect: fail}
