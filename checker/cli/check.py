@@ -10,6 +10,7 @@ from checker.cli import options
 from checker.cli.checking import Order, Outcome, outcomes_of
 from checker.cli.console import UNUSABLE, complain, terminal
 from checker.cli.designs import DesignFiles
+from checker.cli.earlier import refuse_to_replace_input
 from checker.cli.output import format_for, print_content, write_file
 from checker.cli.spool import Spool
 from checker.engine.results import Verdict
@@ -53,6 +54,7 @@ def command(
 
     Exits 0 if all conform, 1 if a requirement fails, 2 for unusable input, 3 if the check is incomplete.
     """
+    refuse_to_replace_input(output, designs)
     format_name = format_for(output, format_name)
     chosen = format_named(format_name)
     found = DesignFiles(designs, not_designs=[*settings["rules"], *settings["catalogs"]])

@@ -5,6 +5,7 @@ import click
 
 from checker.cli import options
 from checker.cli.console import complain, terminal
+from checker.cli.earlier import refuse_to_replace_input
 from checker.cli.output import print_content, write_file
 from checker.comparison import json, text
 from checker.comparison.job import diff
@@ -34,6 +35,7 @@ def command(
 
     Exits 0 if nothing is worse, 1 if a failure opened or grew, 2 for unusable input, 3 if a check is lost.
     """
+    refuse_to_replace_input(output, filter(None, (old, new)))
     if output and not (format_name := format_name or _EXTENSIONS.get(output.suffix.lower())):
         cure = say("Use one of {extensions}, or --format.", extensions=", ".join(_EXTENSIONS))
         raise InputError(Problem(say("the extension names no format"), cure, str(output)))

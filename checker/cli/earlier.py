@@ -5,7 +5,8 @@ Only that holds when the run is killed outright, or when the command line is too
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from importlib import import_module
 from itertools import pairwise, takewhile
 from pathlib import Path
@@ -24,19 +25,43 @@ def remove_earlier_reports(command: str, arguments: Sequence[str]) -> None:
     words = list(takewhile("--".__ne__, arguments))
     if {"-h", "--help", "--version"} & set(words):
         return
-    for file in _outputs_among(words):
+    outputs, others = _outputs_and_others(words)
+    for file in outputs:
         try:
-            if _is_own(command, file, words):
+            if _is_own(command, file, words) and not _is_saved_input(file, [*others, *arguments[len(words) :]]):
                 file.unlink(missing_ok=True)
         except OSError as fault:
             message = say("cannot remove the earlier report: {why}", why=say(str(fault.strerror)))
             raise InputError(Problem(message, say("Check the folder."), str(file))) from None
 
 
-def _outputs_among(words: Sequence[str]) -> Iterator[Path]:
+def refuse_to_replace_input(output: Path | None, inputs: Iterable[str]) -> None:
+    if output and _is_saved_input(output, inputs):
+        message = say("this saved report is an input of the command, so it cannot be its output too")
+        raise InputError(Problem(message, say("Choose another name."), str(output)))
+
+
+def _is_saved_input(file: Path, inputs: Iterable[str]) -> bool:
+    """A JSON report may be all that is left of an old design, and `diff` compares with it."""
+    from checker.reports.json import OPENING
+
+    for name in inputs:
+        with suppress(OSError, ValueError):  # most words name no file
+            if file.is_file() and file.samefile(name):
+                with file.open("rb") as stream:
+                    return stream.read(len(OPENING)) == OPENING
+    return False
+
+
+def _outputs_and_others(words: Sequence[str]) -> tuple[list[Path], list[str]]:
+    outputs, others, is_value = [], [], False
     for word, after in pairwise([*words, ""]):
         if option := _OUTPUT.fullmatch(word):
-            yield Path(option[1] or after)
+            outputs.append(Path(option[1] or after))
+        elif not is_value:
+            others.append(word)
+        is_value = bool(option and not option[1])
+    return outputs, others
 
 
 def _is_own(command: str, file: Path, words: Sequence[str]) -> bool:

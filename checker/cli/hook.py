@@ -8,13 +8,19 @@ import click
 
 from checker.__main__ import run as run_liftcheck
 from checker.cli.check import command
+from checker.cli.earlier import remove_earlier_reports
 from checker.cli.sorting import is_set_aside, shows_a_design
 from checker.exits import guarded
 
 
 @guarded()
 def run() -> None:
-    if arguments := check_arguments(sys.argv[1:]):
+    try:
+        arguments = check_arguments(sys.argv[1:])
+    except BaseException:  # stopped before the check, which would have removed it
+        remove_earlier_reports("check", sys.argv[1:])
+        raise
+    if arguments:
         sys.argv[1:] = arguments
         run_liftcheck()
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.cli import spool
+from checker.cli import hook, spool
 from checker.reports import json as json_report
 from checker.reports.formats import EXTENSIONS
 
@@ -51,6 +51,7 @@ def test_a_failed_run_removes_its_own_report_and_no_edited_one(liftcheck, words,
         (*CHECK, "--set", "rated_speed", "-o", "out.xml"),
         (*CHECK, "--config", "absent.toml", "-o", "out.xml"),
         (*CHECK, "-o", "other.xml", "-o", "out.xml"),
+        (*CHECK, "out.xml", "--no-such-option", "-o", "out.xml"),
         (*CHECK, "--standard", "-o", "out.xml"),
         ("--lang", "fr", *CHECK, "-o", "out.xml"),
         ("chek", "lift.yaml", "-o", "out.xml"),
@@ -87,6 +88,9 @@ def test_a_pdf_goes_though_the_extra_is_missing(liftcheck, monkeypatch):
         (*CHECK, "-o", "link.json"),
         (*CHECK, "--", "-o", "out.json"),
         ("diff", "out.json", "lift.yaml", "-o", "out.json"),
+        ("dif", "out.json", "lift.yaml", "-o", "out.json"),
+        ("check", "link.json", "lift.yaml", "--output=out.json"),
+        ("check", "-o", "out.json", "--", "./out.json"),
         ("schema", "-o", "out.json"),
     ],
     ids=" ".join,
@@ -97,6 +101,26 @@ def test_a_report_that_the_run_would_not_replace_stays(liftcheck, words):
     Path("link.json").symlink_to("out.json")
     liftcheck(*words)
     assert Path("out.json").read_bytes() == Path("link.json").read_bytes() == written
+
+
+@pytest.mark.parametrize("command", ["check", "diff"])
+def test_a_saved_report_is_not_both_input_and_output(liftcheck, command):
+    liftcheck(*CHECK, "-o", "out.json")
+    run = liftcheck(command, "out.json", "lift.yaml", "-o", "out.json")
+    assert run.exit_code == 2
+    assert "is an input of the command" in run.stderr
+
+
+def test_a_hook_stopped_while_it_sorts_the_files_removes_it_too(liftcheck, monkeypatch):
+    def interrupted(file):
+        raise KeyboardInterrupt
+
+    liftcheck(*CHECK, "-o", "out.xml")
+    monkeypatch.setattr(hook, "is_design", interrupted)
+    monkeypatch.setattr(sys, "argv", ["liftcheck-hook", "-o", "out.xml", "lift.yaml"])
+    with pytest.raises(SystemExit, match="130"):
+        hook.run()
+    assert not Path("out.xml").exists()
 
 
 @pytest.mark.parametrize("block", [97, 2**22])

@@ -15,3 +15,4 @@ no design was found there: no se encontró ningún diseño
 Set TMPDIR to a folder with more room.: Indique en TMPDIR una carpeta con más espacio.
 Check where the output is sent.: Revise adónde se envía la salida.
 the run broke and gave no verdict ({why}). Set {name}=1 to see where.: la ejecución falló y no dio ningún dictamen ({why}). Defina {name}=1 para ver dónde.
+"this saved report is an input of the command, so it cannot be its output too": "este informe guardado es una entrada del comando, y no puede ser también su salida"
