@@ -1,5 +1,7 @@
 """What a PDF cannot hold: a dossier too long for the memory that typesetting takes, and letters of other scripts."""
 
+import math
+import os
 import re
 from contextlib import suppress
 from functools import cache
@@ -12,11 +14,10 @@ from checker.language import say
 from checker.units import show
 
 # Typst lays out the whole document in memory, and aborts the process if that runs out. The figures are measured.
-MOST_MEMORY = 4e9  # bytes
-_MEMORY_TO_START = 150e6
+_MEMORY_TO_START = 150e6  # bytes
 _MEMORY_PER_LETTER = 700  # of the dossier's data
 LEAST_LETTERS_PER_CHECK = 2500
-_USABLE_SHARE = 0.85  # a limit also counts libraries, and memory that is only reserved
+_USABLE_SHARE = 0.8  # a limit also counts libraries, and memory that is only reserved
 _CONTROL_GROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 _BEYOND_LATIN = re.compile("[^\x00-\u017f]")
@@ -24,7 +25,7 @@ _MOST_LETTERS_NAMED = 10
 
 
 def refuse_too_long(letters: int) -> None:
-    limit = min([MOST_MEMORY, *_limits_of_this_process()])
+    limit = min(_limits_of_this_process(), default=math.inf)
     if _MEMORY_TO_START + _MEMORY_PER_LETTER * letters > limit:
         message = say(
             "the dossier is too long for a PDF: it would take more than {limit} GB of memory",
@@ -35,6 +36,8 @@ def refuse_too_long(letters: int) -> None:
 
 def _limits_of_this_process() -> list[float]:
     limits = []
+    with suppress(AttributeError, ValueError, OSError):  # Windows
+        limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
     with suppress(ImportError):  # Windows
         import resource
 

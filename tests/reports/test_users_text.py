@@ -6,6 +6,7 @@ import re
 import pytest
 
 import checker
+from checker.errors import InputError
 from checker.language import speaking, with_decimal_marks, words
 from checker.reports import pdf_limits
 from checker.reports.dossier.content import excerpt
@@ -86,11 +87,22 @@ def test_a_dossier_too_long_for_a_pdf_is_refused_before_the_rest_is_checked(lift
     files = [write(lift(), f"{number}.json") for number in range(3)]
     one = len(excerpt(checker.check(files[0], select="buffer.stroke"), View()).content)
     monkeypatch.setattr(pdf_limits, "_MEMORY_TO_START", 0)
-    monkeypatch.setattr(pdf_limits, "_MEMORY_PER_LETTER", pdf_limits.MOST_MEMORY / (1.5 * one))
+    monkeypatch.setattr(pdf_limits, "_MEMORY_PER_LETTER", 4e9 / (1.5 * one))
+    monkeypatch.setattr(pdf_limits, "_limits_of_this_process", lambda: [4e9])
     run = liftcheck("check", *files, "absent.yaml", *STROKE, "-o", tmp_path / "all.pdf")
     assert (run.exit_code, run.stderr.count("\n")) == (2, 1)
     assert "Write it as .html" in run.stderr
     assert not (tmp_path / "all.pdf").exists()
+
+
+def test_the_longest_pdf_goes_by_the_memory_of_the_computer(monkeypatch):
+    twenty_lifts = 18_000_000  # letters, which take some 13 GB
+    monkeypatch.setattr(pdf_limits, "_CONTROL_GROUP_LIMITS", ())
+    monkeypatch.setattr(pdf_limits.os, "sysconf", {"SC_PHYS_PAGES": 2**23, "SC_PAGE_SIZE": 4096}.get)
+    pdf_limits.refuse_too_long(twenty_lifts)
+    monkeypatch.setattr(pdf_limits.os, "sysconf", {"SC_PHYS_PAGES": 2**21, "SC_PAGE_SIZE": 4096}.get)
+    with pytest.raises(InputError, match=r"more than 6\.9 GB"):  # 80 % of 8 GiB
+        pdf_limits.refuse_too_long(twenty_lifts)
 
 
 @pytest.mark.parametrize("form", ["text", "markdown", "csv", "html", "junit", "sarif"])
