@@ -15,7 +15,10 @@ _NUMBER_AND_REST = re.compile(
     r"([-+−Øø⌀]?\s?[.,]?[0-9½¼¾⁰¹²³⁴-⁹][0-9¼-¾⅐-⅞⁰¹²³⁴-⁹₀-₉.,/⁄'\s]*(?:[eE][-+]?[0-9]+)?)(.*)", re.DOTALL
 )
 _NO_UNIT = frozenset({"", "-", "--", "\u2013", "—", "1"})
-_HARMLESS = re.compile(r"[Øø⌀∅Φφ≈~]|[^\W\d](?:\w{0,2}(?<!\d))?\s*=")  # before a number, as in L = 200 mm
+# Before a number, as in L = 200 mm. Without its point, min is a unit.
+_HARMLESS = re.compile(
+    r"[Øø⌀∅Φφ≈~≤≥]|[^\W\d](?:\w{0,2}(?<!\d)|_[a-z]+)?\s*=|(?i:(?:app?rox|ca|m[aá]x|nom)\.?|m[ií]n\.|n\.?º)"
+)
 _TRUTH = {"verdadero": "true", "falso": "false"}
 
 
