@@ -48,8 +48,15 @@ def under_new_name(path: str, renamed: dict[str, str]) -> str:
 def changed_inputs(old: Snapshot, new: Snapshot, renamed: dict[str, str]) -> tuple[InputChange, ...]:
     before = {under_new_name(each.name, renamed): each for each in old.stated}
     after = {each.name: each for each in new.stated}
+    if old.design_format is None:
+        after = {name: each for name, each in after.items() if name in before or not _is_new_column(each, old)}
     return tuple(
         InputChange(name, before.get(name), after.get(name))
         for name in sorted(before | after)
         if name not in before or name not in after or not same(before[name].value, after[name].value)
     )
+
+
+def _is_new_column(added: Stated, old: Snapshot) -> bool:
+    """A catalog has gained properties since the report was saved. That is no change to a part that was there."""
+    return added.origin == "catalog" and bool(old.fields_of(added.name.rpartition(".")[0]))

@@ -124,6 +124,7 @@ class Snapshot(Record):
     results: Annotated[list[Outcome], Field(exclude=True)]
     claims: Annotated[list[Claimed], Field(exclude=True)] = []
     newer_rules: Annotated[list[Outcome], Field(exclude=True)] = []  # undecided, and left out of the verdict
+    design_format: Annotated[int | None, Field(exclude=True)] = None  # the first version's reports lack it
 
     @property
     def verdict(self) -> Verdict:
