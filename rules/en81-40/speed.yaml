@@ -29,7 +29,7 @@ rules:
     cites: *cites
     subject: drive
     when: given(measured_speed) or drive.type == "rack"
-    require: running_speed <= if(given(rated_speed), min(rated_speed, 0.15 m/s), 0.15 m/s)
+    require: running_speed <= min(rated_speed, 0.15 m/s)
     remedy:
       en: Lower the speed, or raise rated_speed to it if that is 0.15 m/s or less.
       es: "Reduzca la velocidad, o suba rated_speed hasta ella si no pasa de 0,15 m/s."
@@ -39,8 +39,9 @@ rules:
       gears.drive: {type: rack, module: 4 mm, input_speed: 60 rpm, members: {pinion: {teeth: 12}}}
     examples:
       - {given: {}, expect: fail, value: 0.1508 m/s, limit: 0.15 m/s}
-      - {given: {gears.drive.input_speed: 59 rpm}, expect: pass}
-      - {given: {measured_speed: 0.15 m/s}, expect: pass}
+      - {given: {gears.drive.input_speed: 59 rpm, rated_speed: 0.15 m/s}, expect: pass}
+      - {given: {measured_speed: 0.15 m/s, rated_speed: 0.2 m/s}, expect: pass}
+      - {given: {measured_speed: 0.1 m/s}, expect: missing, missing: [rated_speed]}
       - {given: {measured_speed: 0.12 m/s, rated_speed: 0.12 m/s}, expect: pass}
       - {given: {measured_speed: 0.121 m/s, rated_speed: 0.12 m/s}, expect: fail, limit: 0.12 m/s}
       - {given: {measured_speed: 0.16 m/s, rated_speed: 0.2 m/s}, expect: fail, limit: 0.15 m/s}

@@ -126,7 +126,7 @@ def test_the_first_rows_give_a_first_result(new, kind):
 def test_the_short_yaml_starter_points_to_the_rest(liftcheck):
     text = liftcheck("new", "traction_lift").stdout
     stated = {path: value for path, value in leaves(read_yaml(text, "").data).items() if value}
-    assert stated == {("format",): "1", ("kind",): "traction_lift", ("standards",): ["en81-20:2020"]}
+    assert stated == {("format",): "2", ("kind",): "traction_lift", ("standards",): ["en81-20:2020"]}
     assert "well_friction" not in text
     assert "liftcheck new traction_lift --all\n## members, welds" in text
 
