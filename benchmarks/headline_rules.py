@@ -9,12 +9,12 @@ from math import cos, exp, hypot, pi, sin
 from typing import Any
 
 import zen
+from checker.screening.program import program_for
 from simpleeval import SimpleEval
 from timing import PROJECT, show
 
 from checker.audit import audit
 from checker.job import Job, prepare
-from checker.screening.program import program_for
 
 EDITION = "en81-1:1985"
 WITHOUT_TRIGONOMETRY = ("buffer.stroke", "rail.deflection-3mm", "rope.safety-factor", "sheave.diameter-ratio")

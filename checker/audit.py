@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from checker.engine.calculation import Calculation
 from checker.engine.claims import audit_claims
@@ -20,9 +20,6 @@ from checker.job import File, Job, Names, prepare, rules_in_force, selectors_of
 from checker.language import say
 from checker.model.design import Design
 from checker.rulebook.definitions import Rule
-
-if TYPE_CHECKING:
-    from checker.screening.screen import Screen
 
 
 def check(
@@ -56,10 +53,9 @@ def check(
     )
 
 
-def audit(job: Job, *, brief: bool = False) -> Report:
-    """`brief` gives the same report, and is quicker for many like designs if the passes' details are not read."""
+def audit(job: Job) -> Report:
     with with_every_fault(job.design, job.book), _collector_paused():
-        return _report(job, brief)
+        return _report(job)
 
 
 @contextmanager
@@ -74,17 +70,14 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _report(job: Job, brief: bool) -> Report:
+def _report(job: Job) -> Report:
     design, book, parts, editions, chosen, selection, originals = job
     strict, select = selection.strict, selection.select or None
     calculations = [Calculation(book, design, edition) for edition in editions or ("",)]
     for calculation in calculations:
         check_formulas(calculation, parts)
-    # Claims follow every trace, and several editions are compared by their utilisations: both need it all in full.
-    may_screen = brief and len(calculations) == 1 and not design.claims
-    screen = _screen(calculations[0], chosen, figures=select is None) if may_screen else None
-    results = tuple(screen.results() if screen else _results(calculations, chosen))
-    figures = screen.figures() if screen else figures_of(calculations if select is None else ())
+    results = tuple(_results(calculations, chosen))
+    figures = figures_of(calculations if select is None else ())
     for result in results if strict else ():
         result.severity = "requirement"
     ids = {rule.id for rule in chosen}
@@ -116,14 +109,6 @@ def _report(job: Job, brief: bool) -> Report:
     )
 
 
-def _screen(calculation: Calculation, rules: list[Rule], *, figures: bool) -> "Screen | None":
-    from checker.screening.screen import Screen
-    from checker.screening.store import stored_program
-
-    program = stored_program(calculation, rules, figures=figures)
-    return Screen(program, calculation) if program else None
-
-
 def _idle_additions(job: Job) -> tuple[str, ...]:
     if job.selection.rules and rules_in_force(job.book, job.editions) <= job.book.own_rules.keys():
         return (say("no added rule is for this kind of machine and its standards"),)
@@ -142,10 +127,17 @@ def _results(calculations: list[Calculation], rules: list[Rule]) -> Iterator[Res
     """Each edition is judged on its own. What does not depend on the edition is reported once."""
     seen = set()
     for calculation in calculations:
+        in_force = calculation.rules
         for rule in rules:
-            if requirement := calculation.book.requirement(rule, calculation.standard):
-                for result in apply_rule(rule, requirement, calculation):
-                    same = (rule.id, result.subject, result.source, result.severity, result.status, result.utilisation)
-                    if (*same, result.missing, result.is_partial) not in seen:
-                        seen.add((*same, result.missing, result.is_partial))
-                        yield result
+            if not (compiled := in_force.get(rule.id)):
+                continue
+            results = apply_rule(compiled, calculation)
+            # A loop over several collections may reach one part twice.
+            if len(calculations) == 1 and (len(results) < 2 or len({each.subject for each in results}) == len(results)):
+                yield from results
+                continue
+            for result in results:
+                same = (rule.id, result.subject, result.source, result.severity, result.status, result.utilisation)
+                if (*same, result.missing, result.is_partial) not in seen:
+                    seen.add((*same, result.missing, result.is_partial))
+                    yield result

@@ -29,7 +29,7 @@ def check_all(
     return [outcome for outcome in outcomes if isinstance(outcome, Report)]
 
 
-def check_each(file: File, options: dict[str, Any], *, brief: bool = False) -> Iterator[Report | Problem]:
+def check_each(file: File, options: dict[str, Any]) -> Iterator[Report | Problem]:
     """The report of each usable design in a file, and the problems of the others."""
     try:
         documents = designs_in(file)
@@ -38,7 +38,7 @@ def check_each(file: File, options: dict[str, Any], *, brief: bool = False) -> I
         return
     for document in documents:
         try:
-            yield audit(prepare(document, **options), brief=brief)
+            yield audit(prepare(document, **options))
         except DesignError as unusable:
             yield from unusable.problems
 

@@ -20,7 +20,7 @@ from checker.engine.examples import run_example
 from checker.expressions.printer import to_text
 from checker.expressions.tree import Binary, Node, Number, walk
 from checker.model.machine import KINDS
-from checker.rulebook.definitions import Example, Place, Rulebook
+from checker.rulebook.definitions import Example, Place, Programs, Rulebook
 from checker.rulebook.loader import RuleFiles, read_rule_files
 from checker.rulebook.locations import shown_name, yaml_files
 
@@ -113,7 +113,7 @@ def examples_by_owner(examples: list[Example], book: Rulebook) -> dict[object, l
 
 
 def is_broken(example: Example, book: Rulebook) -> bool:
-    return any(run.faults for run in run_example(example, book))
+    return any(run.faults for run in run_example(example, book._replace(programs=Programs())))
 
 
 def trial(only: set[str], shares: int, share: int) -> list[tuple[Place, str, bool]]:

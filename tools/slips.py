@@ -87,7 +87,7 @@ def _scalars(data: Any, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...]
 
 def conforms(slip: Slip) -> bool:
     try:
-        return audit(job_of(slip.fixture).changed({slip.field: slip.typed}), brief=True).verdict == Verdict.CONFORMS
+        return audit(job_of(slip.fixture).changed({slip.field: slip.typed})).verdict == Verdict.CONFORMS
     except DesignError:
         return False
 

@@ -65,7 +65,7 @@ def _check_as_told(spoken: Voice, settings: str, order: Order, files: Sequence[s
 def _check(order: Order, files: Sequence[str], *, is_one_of_many: bool = False) -> Iterator[Outcome]:
     chosen = format_named(order.format_name)
     for file in files:
-        for found in check_each(file, order.options, brief=not (chosen.SHOWS_PASSES or order.view.passes)):
+        for found in check_each(file, order.options):
             yield found if isinstance(found, Problem) else boiled_down(found, chosen.excerpt(found, order.view))
             # A report holds reference cycles. Freed while it is young, it is all that the collector has to search.
             del found

@@ -136,7 +136,7 @@ def _with_effect(claim: Claim, fact: Fact, calculation: Calculation, results: Se
     known = {fact: True}
 
     def rests_on_it(sheet: Worksheet) -> bool:
-        for _, read in sheet.reads:
+        for _, read in sheet:
             if read not in known:
                 known[read] = read.sheet is not None and rests_on_it(read.sheet)
             if known[read]:
@@ -150,11 +150,10 @@ def _with_effect(claim: Claim, fact: Fact, calculation: Calculation, results: Se
         if isinstance(r.trace, LazyTrace) and any(map(rests_on_it, r.trace.sheets))
     }
     shifts, hides = [], []
-    for rule in (calculation.book.rules[name] for name in dict.fromkeys(name for name, _ in real)):
-        requirement = calculation.book.requirement(rule, calculation.standard)
-        for believed in apply_rule(rule, requirement, believing) if requirement else ():
+    for rule in filter(None, map(calculation.rules.get, dict.fromkeys(name for name, _ in real))):
+        for believed in apply_rule(rule, believing):
             if result := real.get((believed.rule, believed.subject)):
-                hides += [rule.id] * (result.is_unmet and believed.status == Status.PASS)
+                hides += [believed.rule] * (result.is_unmet and believed.status == Status.PASS)
                 if (
                     believed.utilisation is not None
                     and result.utilisation is not None

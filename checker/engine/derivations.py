@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from checker.engine.results import Input, Step, Trace
-from checker.engine.trace import Fact, LazyTrace, Scribe, Worksheet
+from checker.engine.trace import Fact, LazyTrace, TraceWriter, Worksheet
 from checker.expressions.tree import Path
 from checker.expressions.unknown import Words
 
@@ -29,33 +29,33 @@ class Derivations:
     def used_by(self, trace: Trace) -> tuple[Derivation | Input, ...]:
         """What a result or a figure names directly. Steps that are new are added to `worked`."""
         assert isinstance(trace, LazyTrace)
-        return tuple(dict.fromkeys(used for sheet in trace.shown for used in self._read_on(sheet, trace.scribe)))
+        return tuple(dict.fromkeys(used for sheet in trace.shown for used in self._read_on(sheet, trace.writer)))
 
-    def _read_on(self, sheet: Worksheet, scribe: Scribe) -> Iterator[Derivation | Input]:
-        for _, fact in sheet.reads:
+    def _read_on(self, sheet: Worksheet, writer: TraceWriter) -> Iterator[Derivation | Input]:
+        for _, fact in sheet:
             if fact not in self._meanings:
-                self._meanings[fact] = self._meaning(fact, scribe)
+                self._meanings[fact] = self._meaning(fact, writer)
             yield from self._meanings[fact]
 
-    def _meaning(self, fact: Fact, scribe: Scribe) -> tuple[Derivation | Input, ...]:
-        uses = tuple(dict.fromkeys(self._read_on(fact.sheet, scribe))) if fact.sheet else ()
-        self._cases[fact] = cases = self._cases_of(fact, scribe)
-        if not (step := scribe.step(fact)):
-            given = scribe.input(fact)
+    def _meaning(self, fact: Fact, writer: TraceWriter) -> tuple[Derivation | Input, ...]:
+        uses = tuple(dict.fromkeys(self._read_on(fact.sheet, writer))) if fact.sheet else ()
+        self._cases[fact] = cases = self._cases_of(fact, writer)
+        if not (step := writer.step(fact)):
+            given = writer.input(fact)
             return (given, *uses) if given else uses
         key = (step.name, step.formula, step.value, tuple(step.working.operands.items()), cases, uses)
         if key not in self._alike:
-            titles = tuple(scribe.context.book.case_titles[case] for case in sorted(cases))
+            titles = tuple(writer.book.case_titles[case] for case in sorted(cases))
             self._alike[key] = Derivation(len(self.worked) + 1, step, titles, uses)
             self.worked.append(self._alike[key])
         return (self._alike[key],)
 
-    def _cases_of(self, fact: Fact, scribe: Scribe) -> frozenset[Path]:
-        book = scribe.context.book
+    def _cases_of(self, fact: Fact, writer: TraceWriter) -> frozenset[Path]:
+        book = writer.book
         own = {fact.path[:2]} & book.case_titles.keys()
         if not (fact.quantity and fact.sheet):
             return frozenset(own)
-        read = {case for _, used in fact.sheet.reads for case in self._cases[used]}
+        read = {case for _, used in fact.sheet for case in self._cases[used]}
         for variable in fact.quantity.load_cases:
             among = {case for case in read if case[0] == book.case_variables[variable][0]}
             own |= among if len(among) == 1 else set()

@@ -7,10 +7,9 @@ from typing import Any, NamedTuple
 from checker.engine.calculation import Calculation, Scope
 from checker.engine.results import Plain, Result
 from checker.engine.rules import apply_rule
-from checker.engine.trace import Worksheet, plain
+from checker.engine.trace import plain
 from checker.errors import InputError, Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.dimension_check import type_of
-from checker.expressions.evaluator import evaluate
 from checker.expressions.parser import parse
 from checker.expressions.tree import Path
 from checker.expressions.types import Numeric
@@ -79,7 +78,7 @@ def run_example(example: Example, book: Rulebook) -> Iterator[Run]:
         variables = _variables(example, rule, book)
         design = _design(example, variables, book)
         for standard in example.standards or editions:
-            scope = Scope(Calculation(book, design, standard), variables, Worksheet())
+            scope = Scope(Calculation(book, design, standard), variables, [])
             result = _result(example, rule, scope) if rule else None
             yield Run(example, standard, result, list(_faults(example, result, scope)))
     except UnreadableError as fault:
@@ -145,10 +144,8 @@ def _typed(text: str, unit: str, kind: object) -> float | bool | str:
 
 def _result(example: Example, rule: Rule, scope: Scope) -> Result:
     calculation = scope.calculation
-    requirement = calculation.book.requirement(rule, calculation.standard)
-    assert requirement
     subject = example.subject or ".".join(scope.variables[rule.for_each.variable] if rule.for_each else rule.subject)
-    for result in apply_rule(rule, requirement, calculation):
+    for result in apply_rule(calculation.rules[rule.id], calculation):
         if result.subject == subject:
             return result
     raise UnreadableError(
@@ -196,7 +193,7 @@ def _formula_value(text: str, scope: Scope) -> tuple[Plain, str]:
     book, node = scope.calculation.book, parse(text)
     variables = {variable: (pattern_of(path, book.schema),) for variable, path in scope.variables.items()}
     found = type_of(node, RuleNames(book, book.types.__getitem__, dict(variables)))
-    return plain(evaluate(node, scope)), found.unit if isinstance(found, Numeric) else ""
+    return plain(scope.evaluate(node)), found.unit if isinstance(found, Numeric) else ""
 
 
 def _agrees(found: Plain, expected: str, unit: str) -> bool:

@@ -11,7 +11,7 @@ from checker.expressions.printer import to_text
 from checker.expressions.tree import Each, Node, Path
 from checker.expressions.unknown import Value, Words
 from checker.mechanics.function import Solution
-from checker.rulebook.definitions import Citation
+from checker.rulebook.definitions import Citation, Requirement, Rule
 from checker.units import si_unit
 
 Plain = float | bool | str | None
@@ -141,6 +141,31 @@ class Trace(Protocol):
         """The assumed inputs. Traces that share `seen` do not go over the same ground twice."""
 
 
+class Finding(NamedTuple):
+    """What a result says beyond its status."""
+
+    value: float | None = None
+    comparison: str | None = None
+    limit: float | None = None
+    utilisation: float | None = None
+    display_unit: str = ""
+    case_titles: Words | None = None  # of the governing load case
+    missing: tuple[str, ...] = ()
+    reasons: tuple[Words, ...] = ()
+    is_partial: bool = False  # a case or a condition of it is undecided, which a failure hides
+    fails_twice: bool = False  # another of its conditions fails too, and `value` says nothing of that one
+
+
+class _OfFinding(Any):  # type: ignore[misc]  # it stands for a value of any type
+    """A field of a result that its trace works out when it is first read. Of most passes it never is."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __get__(self, result: Any, owner: type) -> Any:
+        return Finding._field_defaults[self.name] if result is None else getattr(result.trace.finding, self.name)
+
+
 @dataclass
 class Result:
     """One rule on one subject, under one edition."""
@@ -154,17 +179,28 @@ class Result:
     titles: Words
     remedies: Words
     trace: Trace = field(compare=False, repr=False)
-    value: float | None = None
-    comparison: str | None = None
-    limit: float | None = None
-    utilisation: float | None = None
-    display_unit: str = ""
-    case_titles: Words | None = None  # of the governing load case
-    missing: tuple[str, ...] = ()
-    reasons: tuple[Words, ...] = ()
+    value: float | None = _OfFinding()
+    comparison: str | None = _OfFinding()
+    limit: float | None = _OfFinding()
+    utilisation: float | None = _OfFinding()
+    display_unit: str = _OfFinding()
+    case_titles: Words | None = _OfFinding()
+    missing: tuple[str, ...] = _OfFinding()
+    reasons: tuple[Words, ...] = _OfFinding()
     waiver: Waiver | None = None
-    is_partial: bool = False  # a case or a condition of it is undecided, which a failure hides
-    fails_twice: bool = False  # another of its conditions fails too, and `value` says nothing of that one
+    is_partial: bool = _OfFinding()
+    fails_twice: bool = _OfFinding()
+
+    @classmethod
+    def traced(
+        cls, rule: Rule, requirement: Requirement, subject: Path, standard: str, status: Any, trace: Trace
+    ) -> "Result":
+        """A result whose trace gives its `finding`."""
+        result = cls.__new__(cls)
+        result.rule, result.titles, result.remedies = rule.id, rule.title, rule.remedy
+        result.severity, result.source = requirement.severity, requirement.citation
+        result.subject, result.standard, result.status, result.trace = ".".join(subject), standard, status, trace
+        return result
 
     @property
     def line(self) -> int | None:

@@ -1,159 +1,127 @@
-"""Apply one rule to a design: to each subject, in each load case."""
+"""The results of a rule on a design. Each has its status at once; its figures and working follow when they are read."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
 
+from checker.engine.application import Case, apply, subjects_of
 from checker.engine.calculation import Calculation, Scope
-from checker.engine.judgement import Judgement, judge
-from checker.engine.results import Result, Status
-from checker.engine.trace import LazyTrace, Worksheet
-from checker.expressions.evaluator import evaluate
+from checker.engine.judgement import PLAIN_JUDGING, Judgement, rank
+from checker.engine.program import CompiledRule
+from checker.engine.results import Finding, Input, Result
+from checker.engine.statuses import FAIL, NOT_APPLICABLE, OUTSIDE_RANGE, PASS, STATUSES
+from checker.engine.trace import Fact, LazyTrace, Sheets
 from checker.expressions.operations import settle
 from checker.expressions.printer import formula_text, loop_to_text
 from checker.expressions.tree import Loop, Node, Path
-from checker.expressions.unknown import Unknown, Value, Words
+from checker.expressions.unknown import Unknown, Words, merged
 from checker.language import LANGUAGES, Deferred, Sentence
-from checker.rulebook.definitions import Requirement, Rule
 
 _BOUNDED = Sentence("this holds whatever the values that could not be worked out")
 
 
-class _Case(NamedTuple):
-    judgement: Judgement
-    scope: Scope
-    titles: Words | None
+def apply_rule(rule: CompiledRule, calculation: Calculation) -> list[Result]:
+    results: list[Result] = []
+    if rule.optional_sections and calculation.design.values.keys().isdisjoint(rule.optional_sections):
+        return results
+    for subject, scope, included in subjects_of(rule, calculation):
+        status, _, cases = apply(rule, scope, included)
+        trace = _RuleTrace(rule, subject, scope, included, status, cases)
+        results.append(Result.traced(rule.rule, rule.requirement, subject, rule.standard, STATUSES[status], trace))
+    return results
 
 
-def apply_rule(
-    rule: Rule, requirement: Requirement, calculation: Calculation, known: Mapping[Path, Result] | None = None
-) -> Iterator[Result]:
-    """`known` holds the results of the subjects that have already been judged."""
-    whole = Scope(calculation, {}, Worksheet())
-    for subject, scope, included in _members(rule.for_each, whole):
-        if included is False:
-            continue
-        if known and subject in known:
-            yield known[subject]
-            continue
-        application = _Application(rule, requirement, subject or rule.subject, scope)
-        result = application.result(included)
-        if result.status == Status.OUT_OF_RANGE and included is True:
-            # Show what the formulas give all the same; the status says not to rely on it.
-            lenient = Scope(calculation.lenient, scope.variables, Worksheet())
-            shown = _Application(rule, requirement, subject or rule.subject, lenient)
-            result = replace(shown.result(True), status=result.status, reasons=result.reasons, missing=result.missing)
-        yield result
+class _Explanation(NamedTuple):
+    finding: Finding
+    sheets: Sheets
 
 
-def _members(loop: Loop | None, outer: Scope) -> Iterator[tuple[Path, Scope, Value]]:
-    """Each member of a rule's loop, with a worksheet of its own, and whether the loop's condition takes it."""
-    if loop is None:
-        yield (), outer, True
-        return
-    for collection in loop.collections:
-        members = outer.members(loop.variable, collection)
-        if isinstance(members, Unknown):
-            yield outer.path_of(collection), Scope(outer.calculation, outer.variables, Worksheet()), members
-            continue
-        for member in members:
-            scope = Scope(outer.calculation, member.variables, Worksheet())
-            yield member.variables[loop.variable], scope, evaluate(loop.condition, scope) if loop.condition else True
-
-
-class _Application:
-    """One rule on one subject."""
-
-    def __init__(self, rule: Rule, requirement: Requirement, subject: Path, scope: Scope) -> None:
-        self.rule = rule
-        self.requirement = requirement
-        self.subject = subject
-        self.scope = scope
+class _RuleTrace(LazyTrace):
+    def __init__(self, rule: CompiledRule, subject: Path, scope: Scope, included: Any, status: int, cases: list[Case]):
         self.calculation = scope.calculation
+        self.subject = subject
+        self._applied = rule, scope, included, status, cases
 
-    def result(self, included: Value) -> Result:
-        when = self.requirement.when
-        applies = evaluate(when, self.scope) if when and included is True else included
-        if isinstance(applies, Unknown):
-            return self._concluded(
-                applies, _Case(Judgement(applies, when or self.requirement.require), self.scope, None)
-            )
-        if when and not applies:
-            return self._not_applicable(when)
-        cases = list(self._cases())
-        if not cases and self.rule.worst_of:
-            return self._not_applicable(self.rule.worst_of)
-        if len(cases) == 1:
-            return self._concluded(cases[0].judgement.outcome, cases[0])
-        worst_first = sorted(cases, key=_gravity, reverse=True)
-        return self._concluded(settle(False, (case.judgement.outcome for case in worst_first)), worst_first[0], cases)
+    @property
+    def finding(self) -> Finding:
+        return self._explanation.finding
 
-    def _cases(self) -> Iterator[_Case]:
-        for path, scope, included in _members(self.rule.worst_of, self.scope):
-            titles = (
-                self.calculation.book.case_titles.get(path, dict.fromkeys(LANGUAGES, ".".join(path))) if path else None
-            )
-            if isinstance(included, Unknown):
-                yield _Case(Judgement(included, self.requirement.require), scope, None)
-            elif included:
-                judgement = judge(self.requirement.require, scope)
-                if self.rule.valid:
-                    judgement = judgement._replace(outcome=scope.where_valid(self.rule.valid, judgement.outcome))
-                yield _Case(judgement, scope, titles)
+    @property
+    def worksheets(self) -> Sheets:
+        return self._explanation.sheets
 
-    def _not_applicable(self, unmet: Node | Loop) -> Result:
-        case = _Case(Judgement(True, self.requirement.when or self.requirement.require), self.scope, None)
-        result = self._result(Status.NOT_APPLICABLE, case)
-        result.reasons = (_why_not(unmet),)
-        return result
+    def assumptions(self, seen: set[Fact]) -> Iterator[Input]:
+        _, scope, _, status, cases = self._applied
+        if status not in (PASS, NOT_APPLICABLE):
+            return super().assumptions(seen)
+        # Most results are these, and what their status rests on is known without their figures.
+        return self.calculation.writer.assumptions([scope.sheet, *[case[1].sheet for case in cases]], seen)
 
-    def _concluded(self, outcome: bool | Unknown, governing: _Case, cases: Sequence[_Case] = ()) -> Result:
-        judgement = governing.judgement
-        status, reasons = _status(outcome)
-        result = self._result(status, governing, cases)
-        result.value, result.comparison, result.limit = judgement.value, judgement.comparison, judgement.limit
-        result.display_unit, result.reasons = judgement.unit, reasons
-        if status == Status.FAIL:
-            every = [case.judgement for case in cases or [governing]]
-            result.is_partial = any(each.is_partial for each in every)
-            result.fails_twice = any(
-                each.fails_twice or each.deciding is not judgement.deciding for each in every if each.outcome is False
-            )
-        if isinstance(outcome, bool):
-            result.utilisation = judgement.utilisation
-            result.reasons = (_BOUNDED,) if judgement.bounded else ()
-            # Where every case gives the same, none governs.
-            if not cases or any(case.judgement != judgement for case in cases):
-                result.case_titles = governing.titles
-        elif status != Status.FAIL:
-            result.missing = tuple(sorted(map(".".join, outcome.missing)))
-        return result
-
-    def _result(self, status: Status, governing: _Case, cases: Sequence[_Case] = ()) -> Result:
-        rule, requirement, calculation = self.rule, self.requirement, self.calculation
-        shown, others = [self.scope.sheet, governing.scope.sheet], [case.scope.sheet for case in cases]
-        trace = LazyTrace(calculation.scribe, self.subject, governing.judgement.deciding, shown, others)
-        subject, severity, source = ".".join(self.subject), requirement.severity, requirement.citation
-        return Result(rule.id, subject, calculation.standard, status, severity, source, rule.title, rule.remedy, trace)
+    @cached_property
+    def _explanation(self) -> _Explanation:
+        rule, scope, included, status, _ = self._applied
+        afresh = Scope(scope.calculation, scope.variables, [])
+        if rule.for_each and rule.for_each.condition and rule.for_each.variable in scope.variables:
+            rule.for_each.condition(afresh)  # so that the worksheet shows what made it a subject
+        explanation = _explained(rule, afresh, included)
+        if status != OUTSIDE_RANGE or included is not True:
+            return explanation
+        # Show what the formulas give all the same; the status says not to rely on it.
+        finding, sheets = _explained(rule, Scope(scope.calculation.lenient, scope.variables, []), True)
+        own = explanation.finding
+        return _Explanation(finding._replace(reasons=own.reasons, missing=own.missing), sheets)
 
 
-def _why_not(unmet: Node | Loop) -> Words:
+def _explained(rule: CompiledRule, scope: Scope, included: Any) -> _Explanation:
+    status, applies, cases = apply(rule, scope, included, PLAIN_JUDGING.judge)
+    when, require = rule.requirement.when, rule.requirement.require
+    if not cases:
+        sheets = Sheets(scope.calculation, when or require, (scope.sheet, scope.sheet))
+        if status == NOT_APPLICABLE:
+            return _Explanation(Finding(reasons=(_why_not(when if applies is False else rule.rule.worst_of),)), sheets)
+        finding = _undecided(Finding(), applies if included is True else included)
+        return _Explanation(finding, sheets)
+    judgements = [(judged or Judgement(outcome, require))._replace(outcome=outcome) for *_, outcome, judged in cases]
+    worst_first = sorted(range(len(cases)), key=lambda at: rank(judgements[at]), reverse=True)
+    (path, case, *_), governing = cases[worst_first[0]], judgements[worst_first[0]]
+    finding = Finding(governing.value, governing.comparison, governing.limit, display_unit=governing.unit)
+    if status == FAIL:
+        finding = finding._replace(
+            is_partial=any(each.is_partial for each in judgements),
+            fails_twice=any(
+                each.fails_twice or each.deciding is not governing.deciding
+                for each in judgements
+                if each.outcome is False
+            ),
+        )
+    outcomes = [judgements[at].outcome for at in worst_first]
+    if isinstance(outcome := settle(False, outcomes), Unknown):
+        finding = _undecided(finding, merged(outcomes) if status == FAIL else outcome)
+    else:
+        # Where every case gives the same, none governs.
+        is_governed = path and (len(cases) == 1 or any(each != governing for each in judgements))
+        finding = finding._replace(
+            utilisation=governing.utilisation,
+            reasons=(_BOUNDED,) * governing.bounded,
+            case_titles=_titles(path, scope.calculation) if is_governed else None,
+        )
+    others = tuple(each[1].sheet for each in cases)
+    return _Explanation(finding, Sheets(scope.calculation, governing.deciding, (scope.sheet, case.sheet), others))
+
+
+def _undecided(finding: Finding, unknown: Any) -> Finding:
+    if unknown.absent:
+        parts = (".".join(path) for path in sorted(unknown.absent))
+        return finding._replace(reasons=tuple(Sentence("the design has no {part}", part=part) for part in parts))
+    missing = tuple(sorted(map(".".join, unknown.missing)))
+    return finding._replace(reasons=unknown.errors or unknown.out_of_range, missing=missing)
+
+
+def _titles(case: Path, calculation: Calculation) -> Words:
+    return calculation.book.case_titles.get(case) or dict.fromkeys(LANGUAGES, ".".join(case))
+
+
+def _why_not(unmet: Node | Loop | None) -> Words:
     if isinstance(unmet, Loop):
         return Sentence("there is no {part}", part=Deferred(loop_to_text, unmet))
     return Sentence("applies only when {condition}", condition=Deferred(formula_text, unmet))
-
-
-def _gravity(case: _Case) -> tuple[int, float]:
-    return case.judgement.gravity
-
-
-def _status(outcome: bool | Unknown) -> tuple[Status, tuple[Words, ...]]:
-    if not isinstance(outcome, Unknown):
-        return Status.PASS if outcome else Status.FAIL, ()
-    if outcome.absent:
-        return Status.FAIL, tuple(
-            Sentence("the design has no {part}", part=".".join(path)) for path in sorted(outcome.absent)
-        )
-    if outcome.errors:
-        return Status.ERROR, outcome.errors
-    return (Status.OUT_OF_RANGE, outcome.out_of_range) if outcome.out_of_range else (Status.MISSING, ())

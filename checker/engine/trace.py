@@ -1,9 +1,11 @@
 """What each value rests on. Evaluation only links facts together; inputs and steps are written out when asked for."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
+from checker.engine.program import Program
 from checker.engine.results import Input, Operand, Plain, Step, Working
 from checker.expressions.tree import Each, Name, Node, Path, walk
 from checker.expressions.unknown import Value
@@ -32,21 +34,14 @@ class Fact:
         self.sheet = sheet
 
 
-class Worksheet:
-    """What one formula read while it was evaluated."""
-
-    __slots__ = ("lists", "reads")
-
-    def __init__(self) -> None:
-        self.reads: list[tuple[Name, Fact]] = []
-        self.lists: list[tuple[Each, list[Value]]] = []
+# What one formula read while it was evaluated. A list that it made is noted as a fact with no path.
+Worksheet = list[tuple[Name | Each, Fact]]
 
 
-class Context(Protocol):
-    book: Rulebook
-    design: Design
+class Traced(Protocol):
+    """A calculation, as its traces need it."""
 
-    def pattern(self, path: Path) -> Path: ...
+    writer: "TraceWriter"
 
 
 def plain(value: Value) -> Plain:
@@ -56,7 +51,7 @@ def plain(value: Value) -> Plain:
 def facts_behind(sheets: Iterable[Worksheet], seen: set[Fact]) -> Iterator[Fact]:
     """Each once, and after those that it uses."""
     for sheet in sheets:
-        for _, fact in sheet.reads:
+        for _, fact in sheet:
             if fact not in seen:
                 seen.add(fact)
                 if fact.sheet:
@@ -64,25 +59,29 @@ def facts_behind(sheets: Iterable[Worksheet], seen: set[Fact]) -> Iterator[Fact]
                 yield fact
 
 
-class Scribe:
+class TraceWriter:
     """Writes the facts of one calculation out as inputs and steps, each only once."""
 
-    def __init__(self, context: Context) -> None:
-        self.context = context
+    def __init__(self, book: Rulebook, design: Design, program: Program) -> None:
+        self.book = book
+        self.design = design
+        self._program = program
         self._inputs: dict[Fact, Input | None] = {}
         self._steps: dict[Fact, Step | None] = {}
 
     def operand(self, fact: Fact) -> Operand:
-        book, pattern = self.context.book, self.context.pattern(fact.path)
-        defined = book.quantities.get(pattern) or book.schema.get(pattern)
-        return Operand(book.symbols.get(pattern, ""), plain(fact.value), defined.unit if defined else "")
+        meaning = self._program.meaning(fact.path)
+        defined = meaning.quantity or meaning.field
+        return Operand(self.book.symbols.get(meaning.pattern, ""), plain(fact.value), defined.unit if defined else "")
 
     def working(self, tree: Node, sheet: Worksheet) -> Working:
-        return Working(tree, {name.path: self.operand(fact) for name, fact in sheet.reads}, sheet.lists)
+        operands = {name.path: self.operand(fact) for name, fact in sheet if isinstance(name, Name)}
+        lists = [(each, fact.value) for each, fact in sheet if isinstance(each, Each) and isinstance(fact.value, list)]
+        return Working(tree, operands, lists)
 
     def input(self, fact: Fact) -> Input | None:
         if fact not in self._inputs:
-            design, path = self.context.design, fact.path
+            design, path = self.design, fact.path
             self._inputs[fact] = None
             if fact.quantity and fact.quantity.assumed and plain(fact.value) is not None:
                 self._inputs[fact] = Input(".".join(path), *self.operand(fact), "assumed", None)
@@ -94,7 +93,7 @@ class Scribe:
     def step(self, fact: Fact) -> Step | None:
         if fact not in self._steps:
             quantity, self._steps[fact] = fact.quantity, None
-            if quantity and quantity.title and fact.formula and fact.sheet:
+            if quantity and quantity.title and fact.formula and fact.sheet is not None:
                 symbol, value, unit = self.operand(fact)
                 solution = fact.value if isinstance(fact.value, Solution) else None
                 working = self.working(fact.formula, fact.sheet)
@@ -104,42 +103,70 @@ class Scribe:
                 )
         return self._steps[fact]
 
+    def assumptions(self, sheets: Iterable[Worksheet], seen: set[Fact]) -> Iterator[Input]:
+        """The assumed inputs behind these sheets, but for those already seen."""
+        unread = list(sheets)
+        for sheet in unread:
+            for _, fact in sheet:
+                if fact.quantity and fact not in seen:
+                    seen.add(fact)
+                    unread.append(fact.sheet or [])
+                    if fact.quantity.assumed and (given := self.input(fact)):
+                        yield given
 
-class LazyTrace:
+
+class Sheets(NamedTuple):
+    """The worksheets of one result or figure."""
+
+    calculation: Traced
+    deciding: Node
+    shown: tuple[Worksheet, ...]  # the last is that of the deciding formula
+    # That the other cases did not govern rests on their inputs and assumptions too.
+    other_cases: tuple[Worksheet, ...] = ()
+
+
+class LazyTrace(ABC):
     """The trace of one result or figure."""
 
-    def __init__(
-        self, scribe: Scribe, subject: Path, deciding: Node, shown: list[Worksheet], others: Iterable[Worksheet] = ()
-    ) -> None:
-        """`shown` ends with the sheet of the deciding formula. `others` are those of the cases that did not govern."""
-        self.scribe = scribe
-        self.subject = subject
-        self.deciding = deciding
-        self.shown = shown
-        # That the other cases did not govern rests on their inputs and assumptions too.
-        self.sheets = [*shown, *others]
+    calculation: Traced
+    subject: Path
+
+    @property
+    @abstractmethod
+    def worksheets(self) -> Sheets: ...
+
+    @property
+    def writer(self) -> TraceWriter:
+        return self.worksheets.calculation.writer
+
+    @property
+    def shown(self) -> tuple[Worksheet, ...]:
+        return self.worksheets.shown
+
+    @property
+    def sheets(self) -> tuple[Worksheet, ...]:
+        return self.worksheets.shown + self.worksheets.other_cases
 
     @cached_property
     def inputs(self) -> tuple[Input, ...]:
-        return tuple(filter(None, map(self.scribe.input, facts_behind(self.sheets, set()))))
+        return tuple(filter(None, map(self.writer.input, facts_behind(self.sheets, set()))))
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        return tuple(filter(None, map(self.scribe.step, facts_behind(self.shown, set()))))
+        return tuple(filter(None, map(self.writer.step, facts_behind(self.shown, set()))))
 
     @cached_property
     def working(self) -> Working:
-        return self.scribe.working(self.deciding, self.shown[-1])
+        return self.writer.working(self.worksheets.deciding, self.shown[-1])
 
     @cached_property
     def line(self) -> int | None:
         """The line of the first field of the subject that the deciding comparison names, or else of the subject."""
-        document, subject = self.scribe.context.design.document, self.subject
-        paths = {name.path: fact.path for name, fact in self.shown[-1].reads}
-        named = (paths.get(node.path, ()) for node in walk(self.deciding) if isinstance(node, Name))
+        document, subject = self.writer.design.document, self.subject
+        paths = {name.path: fact.path for name, fact in self.shown[-1] if isinstance(name, Name)}
+        named = (paths.get(node.path, ()) for node in walk(self.worksheets.deciding) if isinstance(node, Name))
         own = (path for path in named if path in document.lines and path[: len(subject)] == subject)
         return document.line_of(next(own, subject))
 
     def assumptions(self, seen: set[Fact]) -> Iterator[Input]:
-        assumed = (fact for fact in facts_behind(self.sheets, seen) if fact.quantity and fact.quantity.assumed)
-        return filter(None, map(self.scribe.input, assumed))
+        return self.writer.assumptions(self.sheets, seen)

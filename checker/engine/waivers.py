@@ -105,5 +105,5 @@ def _hides_a_gap(failure: Result) -> bool:
     if failure.is_partial or failure.comparison or failure.reasons or not isinstance(failure.trace, LazyTrace):
         return failure.is_partial
     # A condition such as all(...) is judged as a whole, so its gaps show only in what it read.
-    values = (fact.value for sheet in failure.trace.sheets for _, fact in sheet.reads)
+    values = (fact.value for sheet in failure.trace.sheets for _, fact in sheet)
     return any(isinstance(value, Unknown) and not value.absent for value in values)

@@ -2,10 +2,10 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from checker.expressions.unknown import Unknown, Value, bounds, error, merged
+from checker.expressions.unknown import Unknown, Value, Words, bounds, error, merged, with_causes_of
 from checker.language import Sentence
 from checker.mechanics.function import NoSolutionError, Solution
 
@@ -40,11 +40,7 @@ def calculate(name: str, function: Callable[..., Any], *arguments: Any) -> Any:
 
 
 def arithmetic(symbol: str, left: Value, right: Value) -> float | Unknown:
-    if type(left) is float and type(right) is float and symbol != "^" and right:
-        result = _ARITHMETIC[symbol](left, right)
-        if result - result == 0:  # finite: by far the most usual case, so it takes no further call
-            return result
-    unknown = merged((left, right)) if isinstance(left, Unknown) or isinstance(right, Unknown) else None
+    unknown = merged((left, right)) if type(left) is Unknown or type(right) is Unknown else None
     if unknown is None:
         known: float | Unknown = calculate(symbol, _ARITHMETIC[symbol], left, right)
         return known
@@ -60,13 +56,14 @@ def arithmetic(symbol: str, left: Value, right: Value) -> float | Unknown:
     return unknown.between(low, high)
 
 
-def extreme(pick: Callable[[Iterable[float]], float], values: list[Value]) -> float | Unknown:
+def extreme(pick: Callable[[Iterable[float]], float], values: list[Any]) -> float | Unknown:
     """The `min` or `max` of values, some of which may be unknown."""
     if not values:
         return error(Sentence("'{name}' of an empty list", name=pick.__name__))
+    if Unknown not in map(type, values):
+        return pick(values)
     lows, highs = zip(*map(bounds, values), strict=True)
-    unknown = merged(values)
-    return pick(lows) if unknown is None else unknown.between(pick(lows), pick(highs))
+    return with_causes_of(*(value for value in values if isinstance(value, Unknown))).between(pick(lows), pick(highs))
 
 
 def holds(symbol: str, left: float, right: float) -> bool:
@@ -75,12 +72,10 @@ def holds(symbol: str, left: float, right: float) -> bool:
     return symbol == "!=" or symbol[0] == ("<" if left < right else ">")
 
 
-def compare(symbol: str, left: Value, right: Value) -> bool | Unknown:
-    if isinstance(left, float) and isinstance(right, float):
-        return holds(symbol, left, right)
-    unknown = merged((left, right)) if isinstance(left, Unknown) or isinstance(right, Unknown) else None
-    if unknown is None:
-        return (left == right) == (symbol == "==")
+def compare(symbol: str, left: Any, right: Any) -> bool | Unknown:
+    if type(left) is not Unknown and type(right) is not Unknown:
+        return holds(symbol, left, right) if isinstance(left, float) else (left == right) == (symbol == "==")
+    unknown = with_causes_of(*(side for side in (left, right) if isinstance(side, Unknown)))
     if symbol in ("==", "!=") or unknown.errors:
         return unknown
     (left_low, left_high), (right_low, right_high) = bounds(left), bounds(right)
@@ -90,21 +85,30 @@ def compare(symbol: str, left: Value, right: Value) -> bool | Unknown:
 
 def settle(deciding: bool, outcomes: Iterable[Value]) -> bool | Unknown:
     """Three-valued `or` (deciding=True) and `and` (False): an unknown counts only if it could change the outcome."""
-    undecided: list[Value] = []
+    undecided: list[Unknown] = []
     for outcome in outcomes:
         if outcome is deciding:
             return deciding
-        if isinstance(outcome, Unknown) and outcome.errors:
-            return outcome
-        undecided.append(outcome)
-    unknown = merged(undecided)
-    return (not deciding) if unknown is None else unknown
+        if isinstance(outcome, Unknown):
+            if outcome.errors:
+                return outcome
+            undecided.append(outcome)
+    return with_causes_of(*undecided) if undecided else not deciding
 
 
-def either(conditions: Unknown, branches: list[Value]) -> Value:
-    """The value of an `if` when it is not known which of `branches` is taken."""
-    first = branches[0]
-    if not conditions.errors and not isinstance(first, Unknown) and all(branch == first for branch in branches):
+def where_valid(conditions: Sequence[Value], reasons: Sequence[Words], value: Value) -> Value:
+    """The value, or the reason of each condition of its validity that does not hold."""
+    invalid = merged(
+        Unknown(out_of_range=(reason,)) if holds is False else holds
+        for holds, reason in zip(conditions, reasons, strict=True)
+    )
+    return value if invalid is None else with_causes_of(invalid, value)
+
+
+def branch(unknowns: list[Any], branches: list[Value]) -> Value:
+    """The value of an `if` when some conditions are unknown, so that any of `branches` may be taken."""
+    conditions, first = with_causes_of(*unknowns), branches[0]
+    if not conditions.errors and not isinstance(first, Unknown) and all(each == first for each in branches):
         return first
     # Name only what is needed whichever way the condition goes.
     needed = frozenset.intersection(*(b.missing if isinstance(b, Unknown) else frozenset() for b in branches))

@@ -10,6 +10,9 @@ from checker.mechanics.function import Solution
 # One sentence by language code. Rule files give English and Spanish.
 Words = Mapping[str, str]
 
+# The kinds of cause of an unknown, as bits.
+MISSING, ABSENT, OUT_OF_RANGE, ERROR = 1, 2, 4, 8
+
 
 @dataclass(frozen=True)
 class Unknown:
@@ -23,6 +26,15 @@ class Unknown:
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
+
+    @property
+    def causes(self) -> int:
+        return (
+            MISSING * bool(self.missing)
+            | ABSENT * bool(self.absent)
+            | OUT_OF_RANGE * bool(self.out_of_range)
+            | ERROR * bool(self.errors)
+        )
 
     def between(self, low: float, high: float) -> "Unknown":
         return self if self.errors or self.absent else replace(self, low=low, high=high)

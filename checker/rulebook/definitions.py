@@ -132,6 +132,13 @@ class Example(NamedTuple):
     place: Place
 
 
+class Programs(dict[Any, Any]):
+    """What the engine has compiled from a rulebook. A copy starts empty, as its rulebook may be changed."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Programs, ()
+
+
 class Rulebook(NamedTuple):
     """Everything that applies to one kind of machine."""
 
@@ -149,6 +156,7 @@ class Rulebook(NamedTuple):
     own_rules: dict[str, Place]  # the product's rules for every kind, as against those that a user adds
     changeable: dict[Path, Changeable]
     fields_read: dict[str, frozenset[Path]]  # by edition: those that some rule or figure can read
+    programs: Programs
 
     @property
     def standards(self) -> list[str]:

@@ -13,7 +13,7 @@ from checker.language import say
 from checker.model.machine import model_of
 from checker.model.schema import ANY_NAME, names_under, schema_of
 from checker.model.values import Field
-from checker.rulebook.definitions import Changeable, Place, Quantity, Rule, Rulebook, Source
+from checker.rulebook.definitions import Changeable, Place, Programs, Quantity, Rule, Rulebook, Source
 from checker.rulebook.dependencies import fields_read
 from checker.rulebook.names import EDITION, RuleNames, field_type, item_patterns, names_within, pattern_of_name
 from checker.rulebook.rule_file import RuleFile
@@ -25,7 +25,9 @@ class _ReportedError(Exception):
 
 def link(kind: str, files: list[RuleFile], sources: dict[str, Source]) -> Rulebook:
     own_rules = {rule.id: rule.place for file in files for rule in file.rules}
-    empty = Rulebook(kind, sources, schema_of(model_of(kind)), {}, {}, {}, {}, {}, {}, {}, [], own_rules, {}, {})
+    empty = Rulebook(
+        kind, sources, schema_of(model_of(kind)), {}, {}, {}, {}, {}, {}, {}, [], own_rules, {}, {}, Programs()
+    )
     return link_onto(empty, [file for file in files if file.is_for(kind)], sources)
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from pydantic import ValidationError
 
-from checker.arrays.lanes import Array
+from checker.engine.arrays.lanes import Array
 from checker.errors import DesignError, Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import Path
 from checker.language import say

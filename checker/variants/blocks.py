@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.arrays.lanes import Array, Lanes, along
+from checker.engine.arrays.lanes import Array, Lanes, along
+from checker.engine.arrays.outcomes import LaneCalculation, Outcome
+from checker.engine.arrays.waived import outcomes_after_waivers
 from checker.engine.calculation import Calculation
 from checker.engine.trace import Fact
 from checker.engine.waivers import waivers_of
@@ -20,8 +22,6 @@ from checker.model.schema import ANY_NAME, pattern_of
 from checker.readers.overrides import says_none
 from checker.variants.axes import Axis, Strand, raw_at
 from checker.variants.contradictions import Contradictions, holds_together, implausible_formulas
-from checker.variants.outcomes import LaneCalculation, Outcome
-from checker.variants.waived import outcomes_after_waivers
 
 MOST_LANES = 100_000
 
@@ -59,7 +59,6 @@ def blocks_of(job: Job, axes: Sequence[Axis]) -> Iterator[Block]:
                     refused = refused | implausible_formulas(calculation) | contradictions.among(indices, calculation)
                     for rule in job.rules:
                         outcomes += outcomes_after_waivers(rule, calculation, waivers, strict=job.selection.strict)
-                calculation.forget()
             yield Block(indices, refused, outcomes)
 
 

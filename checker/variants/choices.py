@@ -7,9 +7,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from checker.engine.calculation import Calculation, Scope
-from checker.engine.trace import Worksheet
 from checker.errors import DesignError, Problem, offer_nearest, quoted
-from checker.expressions.evaluator import evaluate
 from checker.expressions.tree import Path
 from checker.job import Job
 from checker.language import say
@@ -129,8 +127,8 @@ def _size(new: float, old: float, step: float = 0) -> float:
 
 
 def _limits(path: Path, changeable: Changeable, calculation: Calculation) -> dict[str, float]:
-    scope = Scope(calculation, owners(path, calculation.pattern(path), calculation.book.schema), Worksheet())
-    return {key: value for key, limit in changeable.limits if isinstance(value := evaluate(limit, scope), float)}
+    scope = Scope(calculation, owners(path, calculation.pattern(path), calculation.book.schema), [])
+    return {key: value for key, limit in changeable.limits if isinstance(value := scope.evaluate(limit), float)}
 
 
 def _numbers(field: Field, limits: dict[str, float], present: float) -> Iterator[tuple[str, float]]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.arrays.lanes import ERROR, Array, along, lanes_of
+from checker.engine.arrays.lanes import ERROR, Array, along, lanes_of
 from checker.engine.calculation import Calculation
 from checker.engine.claims import audit_claims
 from checker.engine.formulas import formula_faults

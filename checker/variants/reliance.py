@@ -25,7 +25,7 @@ class Reliance:
         for result in report.results:
             if result.is_requirement and isinstance(trace := result.trace, LazyTrace):
                 sheets.setdefault(key_of(result), []).extend(trace.sheets)
-                if isinstance(calculation := trace.scribe.context, Calculation) and calculation.heed_validity:
+                if isinstance(calculation := trace.calculation, Calculation) and calculation.heed_validity:
                     self.calculations[result.standard] = calculation
         self.of_results = {key: self._of_sheets(own) for key, own in sheets.items()}
 
@@ -39,5 +39,5 @@ class Reliance:
         return self._of_facts[fact]
 
     def _of_sheets(self, sheets: Iterable[Worksheet]) -> Choices:
-        read = {self.of_fact(fact) for sheet in sheets for _, fact in sheet.reads}
+        read = {self.of_fact(fact) for sheet in sheets for _, fact in sheet}
         return Choices(frozenset().union(*(each.every for each in read)), frozenset().union(*(e.solved for e in read)))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.arrays.lanes import Array
+from checker.engine.arrays.lanes import Array
 from checker.engine.results import Report, Result
 from checker.expressions.tree import Path
 from checker.job import Job

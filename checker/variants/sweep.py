@@ -10,15 +10,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.arrays.lanes import Array
 from checker.audit import audit
+from checker.engine.arrays.lanes import Array
 from checker.engine.results import Status, Verdict
+from checker.engine.statuses import FAIL, MISSING_INPUT, PASS, STATUSES, WAIVED
 from checker.errors import DesignError, Problem
 from checker.job import File, Job, Names, prepare
 from checker.language import say
 from checker.variants.axes import Axis
 from checker.variants.blocks import Block, blocks_of, require_apart
-from checker.variants.outcomes import FAIL, MISSING_INPUT, PASS, STATUSES, WAIVED
 from checker.variants.variations import Values, axis_of
 
 INVALID = "invalid"  # the values contradict one another, so a check would refuse the design

@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.arrays.lanes import Array
+from checker.engine.arrays.lanes import Array
+from checker.engine.arrays.outcomes import LaneCalculation, Outcome, outcomes_of
 from checker.engine.results import Report, Status
+from checker.engine.statuses import FAIL, PASS, STATUSES
 from checker.expressions.operations import TOLERANCE
 from checker.job import Job
 from checker.variants.axes import Axis, Strand
 from checker.variants.blocks import input_facts, shaped
 from checker.variants.contradictions import Contradictions
-from checker.variants.outcomes import FAIL, PASS, STATUSES, LaneCalculation, Outcome, outcomes_of
 from checker.variants.proposals import Key, key_of
 from checker.variants.reliance import Reliance
 
@@ -59,11 +60,10 @@ class Trials:
                 calculation = self._calculation(axes, strands, edition)
                 with np.errstate(all="ignore"):
                     trial.refused[place] = contradictions.among(indices, calculation)
-                    for rule in (self.job.book.rules[name] for name in subjects):
-                        if requirement := self.job.book.requirement(rule, edition):
-                            for outcome in outcomes_of(rule, requirement, calculation, subjects=subjects[rule.id]):
+                    for name, own in subjects.items():
+                        if rule := calculation.rules.get(name):
+                            for outcome in outcomes_of(rule, calculation, subjects=own):
                                 self._note(outcome, trial, place)
-                calculation.forget()
         return trial
 
     def _calculation(self, axes: Sequence[Axis], strands: Sequence[Strand], edition: str) -> LaneCalculation:

@@ -1,9 +1,10 @@
 import pytest
 
 from checker.errors import UnreadableError
+from checker.expressions.compiler import Compiler
 from checker.expressions.dimension_check import type_of
-from checker.expressions.evaluator import evaluate
 from checker.expressions.parser import parse
+from checker.expressions.plain import ON_PLAIN_VALUES
 from checker.expressions.types import Choice, Part, Truth, in_unit
 from checker.expressions.unknown import Unknown
 
@@ -33,6 +34,8 @@ class Names:
 class Scope:
     """Names stand for keyword arguments. "none" is a part declared absent; a list holds the members of a loop."""
 
+    uncovered = Unknown(out_of_range=({"en": "no case"},))
+
     def __init__(self, values):
         self.values = values
 
@@ -54,16 +57,18 @@ class Scope:
         items = self.read(collection)
         return items if isinstance(items, Unknown) else [Scope(self.values | {variable: item}) for item in items]
 
-    def uncovered(self):
-        return Unknown(out_of_range=({"en": "no case"},))
-
     def note_list(self, node, values):
         pass
 
 
+class PlainCompiler(Compiler):
+    def reader(self, name):
+        return lambda scope: scope.read(name)
+
+
 @pytest.fixture(scope="session")
 def value_of():
-    return lambda source, **values: evaluate(parse(source), Scope(values))
+    return lambda source, **values: PlainCompiler(ON_PLAIN_VALUES).compiled(parse(source)).value(Scope(values))
 
 
 @pytest.fixture(scope="session")

@@ -10,10 +10,10 @@ import pytest
 import yaml
 
 import checker
+from checker.engine.statuses import STATUSES
 from checker.job import prepare
 from checker.model.schema import pattern_of
 from checker.units import read_unit
-from checker.variants.outcomes import STATUSES
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 ROUNDS = int(os.environ.get("SWEEP_ROUNDS", "2"))

@@ -7,6 +7,7 @@ from itertools import product
 
 import numpy as np
 
+from checker.engine.statuses import STATUSES
 from checker.language import say, with_decimal_mark
 from checker.model.values import read_in_unit
 from checker.reports.csv import cell_text, encoded
@@ -15,7 +16,6 @@ from checker.reports.wording import status_text
 from checker.units import read_quantity, read_unit
 from checker.variants.axes import DIGITS, Axis, Range
 from checker.variants.blocks import Block
-from checker.variants.outcomes import STATUSES
 from checker.variants.sweep import VERDICTS, Sweep, governing_in, verdicts_of
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.engine.statuses import WAIVED
 from checker.variants.blocks import Block
-from checker.variants.outcomes import WAIVED
 from checker.variants.sweep import governing_in, verdicts_of
 
 MOST_CELLS = 100  # along each side

@@ -5,12 +5,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.expressions import unknown as causes
 from checker.expressions.unknown import Unknown
 
 Array = Any  # an ndarray, or a scalar that broadcasts against one
 
 # The causes of an unknown, as bits. Its sentences and paths are left to a check of that one variant.
-MISSING, ABSENT, OUT_OF_RANGE, ERROR = (np.uint8(bit) for bit in (1, 2, 4, 8))
+MISSING, ABSENT, OUT_OF_RANGE, ERROR = map(np.uint8, (causes.MISSING, causes.ABSENT, causes.OUT_OF_RANGE, causes.ERROR))
 KNOWN: Array = np.uint8(0)
 NOWHERE: Array = np.False_
 NO_NUMBER: Array = np.nan
@@ -50,16 +51,11 @@ def is_numeric(array: Array) -> bool:
     return bool(np.asarray(array).dtype.kind == "f")
 
 
-def cause_of(unknown: Unknown) -> np.uint8:
-    causes = (unknown.missing, unknown.absent, unknown.out_of_range, unknown.errors)
-    return np.uint8(sum(1 << bit for bit, present in enumerate(causes) if present))
-
-
 def lanes_of(value: Any) -> Lanes:
     if isinstance(value, Lanes):
         return value
     if isinstance(value, Unknown):
-        return Lanes(np.float64(np.nan), cause_of(value), value.low, value.high)
+        return Lanes(np.float64(np.nan), np.uint8(value.causes), value.low, value.high)
     if isinstance(value, float | bool | str):
         return Lanes(np.asarray(value))
     boxed = np.empty((), object)
@@ -100,7 +96,7 @@ def lane_by_lane(function: Callable[..., Any], operands: Sequence[Lanes]) -> Lan
     filler = next((result for result in results if not isinstance(result, Unknown)), np.nan)
     value = np.empty(len(results), float if isinstance(filler, float) else bool if isinstance(filler, bool) else object)
     value[:] = [filler if isinstance(result, Unknown) else result for result in results]
-    details = [(0, 0, 0) if each is None else (cause_of(each), each.low, each.high) for each in unknowns]
+    details = [(0, 0, 0) if each is None else (each.causes, each.low, each.high) for each in unknowns]
     cause, low, high = (np.reshape(column, columns[0].shape) for column in zip(*details, strict=True))
     return partly_known(value.reshape(columns[0].shape), cause.astype(np.uint8), low, high)
 

@@ -5,7 +5,7 @@ from functools import reduce
 
 import numpy as np
 
-from checker.arrays.lanes import (
+from checker.engine.arrays.lanes import (
     ERROR,
     KNOWN,
     MISSING,

@@ -4,34 +4,35 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.arrays.lanes import Lanes, in_lane, lanes_of
+from checker.engine.arrays.lanes import Lanes, in_lane, lanes_of
+from checker.engine.arrays.outcomes import LaneCalculation, Outcome, outcomes_of
 from checker.engine.calculation import Calculation
 from checker.engine.newer_rules import may_stay_undecided
 from checker.engine.results import Status, Waiver
 from checker.engine.rules import apply_rule
+from checker.engine.statuses import FAIL, WAIVED
 from checker.engine.trace import Fact, Worksheet
 from checker.engine.waivers import apply_waivers
 from checker.expressions.tree import Path
-from checker.rulebook.definitions import Requirement, Rule
-from checker.variants.outcomes import FAIL, WAIVED, LaneCalculation, Outcome, outcomes_of
+from checker.rulebook.definitions import Rule
 
 
 def outcomes_after_waivers(
     rule: Rule, calculation: LaneCalculation, waivers: Sequence[Waiver], *, strict: bool
 ) -> list[Outcome]:
-    if not (requirement := calculation.book.requirement(rule, calculation.standard)):
+    if not (compiled := calculation.rules.get(rule.id)):
         return []
-    outcomes = list(outcomes_of(rule, requirement, calculation, sheet := Worksheet()))
-    if may_stay_undecided(requirement, calculation.design, strict=strict):
+    outcomes = list(outcomes_of(compiled, calculation, sheets := list[Worksheet]()))
+    if may_stay_undecided(compiled.requirement, calculation.design, strict=strict):
         outcomes = [outcome.where_decided() for outcome in outcomes]
     for at, outcome in enumerate(outcomes):
         own = [each for each in waivers if (each.rule, each.subject) == (rule.id, outcome.subject)]
         if own := [each for each in own if each.state != "expired"]:
             # One lane stands for all those that give the rule the same facts.
-            shapes = (np.asarray(part).shape for _, fact in sheet.reads for part in lanes_of(fact.value))
+            shapes = (np.asarray(part).shape for sheet in sheets for _, fact in sheet for part in lanes_of(fact.value))
             status = np.broadcast_to(outcome.status, np.broadcast_shapes(np.shape(outcome.status), *shapes)).copy()
             for lane in map(tuple, np.argwhere(status == FAIL)):
-                if _is_waived(rule, requirement, _OneLane(calculation, lane), own):
+                if _is_waived(rule, _OneLane(calculation, lane), own):
                     status[lane] = WAIVED
             outcomes[at] = outcome._replace(status=status)
     return outcomes
@@ -51,7 +52,7 @@ class _OneLane(Calculation):
         return Fact(fact.path, in_lane(value, self.lane)) if isinstance(value, Lanes) else fact
 
 
-def _is_waived(rule: Rule, requirement: Requirement, calculation: Calculation, waivers: list[Waiver]) -> bool:
-    results = list(apply_rule(rule, requirement, calculation))
+def _is_waived(rule: Rule, calculation: Calculation, waivers: list[Waiver]) -> bool:
+    results = apply_rule(calculation.rules[rule.id], calculation)
     list(apply_waivers(waivers, results, {rule.id}))  # marks the results
     return any(result.status == Status.WAIVED for result in results)
