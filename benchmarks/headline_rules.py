@@ -13,8 +13,8 @@ from checker.screening.program import program_for
 from simpleeval import SimpleEval
 from timing import PROJECT, show
 
-from checker.audit import audit
-from checker.job import Job, prepare
+from checker.run.prepare import Job, prepare
+from checker.run.single import audit
 
 EDITION = "en81-1:1985"
 WITHOUT_TRIGONOMETRY = ("buffer.stroke", "rail.deflection-3mm", "rope.safety-factor", "sheave.diameter-ratio")

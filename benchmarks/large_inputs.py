@@ -7,8 +7,8 @@ from pathlib import Path
 
 from timing import LIFTCHECK, PROJECT, checked_run, medians, show
 
-from checker.audit import audit
-from checker.job import prepare
+from checker.run.prepare import prepare
+from checker.run.single import audit
 
 BEAM = {"section": "IPE 200", "material": "S275", "length": "3 m", "supports": "pinned", "cycles": "1000"}
 BOLTS = {"count": "4", "size": "M16", "grade": "8.8", "shear": "20 kN", "tension": "10 kN"}

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from timing import LIFTCHECK, PROJECT, checked_run, job, medians, show
 
-from checker.cli.cores import usable_cores
+from checker.run.cores import usable_cores
 
 COUNT = 1000
 COLD_CHECKS = 20

@@ -8,14 +8,14 @@ from checker.language import speaking
 from checker.version import __version__
 
 if TYPE_CHECKING:
-    from checker.audit import check
-    from checker.comparison.job import Diff, diff
     from checker.engine.results import Report, Result, Status, Verdict
-    from checker.many import check_all
     from checker.reports.formats import render
-    from checker.variants.proposals import Proposal
-    from checker.variants.suggest import suggest
-    from checker.variants.sweep import Sweep, sweep
+    from checker.run.batch import check_all
+    from checker.run.single import check
+    from checker.studies.comparison.job import Diff, diff
+    from checker.studies.suggestions.proposals import Proposal
+    from checker.studies.suggestions.suggest import suggest
+    from checker.studies.sweeps.sweep import Sweep, sweep
 
 __all__ = [
     "DesignError",
@@ -41,13 +41,13 @@ __all__ = [
 # Imported on first use, so that each command loads only what it needs.
 _HOMES = {
     **dict.fromkeys(("Report", "Result", "Status", "Verdict"), "engine.results"),
-    **dict.fromkeys(("Diff", "diff"), "comparison.job"),
-    **dict.fromkeys(("Sweep", "sweep"), "variants.sweep"),
-    "Proposal": "variants.proposals",
-    "check": "audit",
-    "check_all": "many",
+    **dict.fromkeys(("Diff", "diff"), "studies.comparison.job"),
+    **dict.fromkeys(("Sweep", "sweep"), "studies.sweeps.sweep"),
+    "Proposal": "studies.suggestions.proposals",
+    "check": "run.single",
+    "check_all": "run.batch",
     "render": "reports.formats",
-    "suggest": "variants.suggest",
+    "suggest": "studies.suggestions.suggest",
 }
 
 

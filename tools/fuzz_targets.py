@@ -14,7 +14,7 @@ from checker.errors import InputError, UnreadableError
 from checker.expressions.parser import parse
 from checker.expressions.printer import to_text
 from checker.model.design import read_design
-from checker.model.values import read_in_unit
+from checker.model.fields.values import read_in_unit
 from checker.readers import Document
 from checker.reports.formats import Batch, format_named
 from checker.rulebook.catalogs import Catalogs

@@ -16,9 +16,9 @@ sys.path.insert(0, str(PROJECT))
 from checker.cli import main as liftcheck
 from checker.expressions.printer import loop_to_text, to_text
 from checker.model.machine import KINDS
-from checker.reports.coverage import CAUTION, CHECKED_HEADERS, checked_rows, clause_text, summary_text
-from checker.reports.explanation import alike_requirements, pieces_of
-from checker.reports.wording import citation_text
+from checker.reports.reference.coverage import CAUTION, CHECKED_HEADERS, checked_rows, clause_text, summary_text
+from checker.reports.reference.explanation import alike_requirements, pieces_of
+from checker.reports.shared.wording import citation_text
 from checker.rulebook.coverage import coverage
 from checker.rulebook.definitions import Quantity, Rule
 from checker.rulebook.store import load_rulebook

@@ -17,10 +17,10 @@ sys.path.insert(0, str(PROJECT))
 
 import yaml
 
-from checker.audit import audit
 from checker.engine.results import Verdict
 from checker.errors import DesignError
-from checker.job import Job, prepare
+from checker.run.prepare import Job, prepare
+from checker.run.single import audit
 
 REVIEWED = PROJECT / "tests" / "properties" / "slips"
 FIXTURES = (

@@ -6,7 +6,7 @@ from checker.cli import options
 from checker.cli.console import terminal
 from checker.cli.output import print_line
 from checker.errors import InputError, Problem, UnreadableError
-from checker.reports.listings import catalog_part_text, catalog_table_text, catalogs_text
+from checker.reports.reference.listings import catalog_part_text, catalog_table_text, catalogs_text
 from checker.rulebook.catalogs import Catalogs, folded
 
 

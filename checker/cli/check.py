@@ -16,9 +16,9 @@ from checker.cli.spool import Spool
 from checker.engine.results import Verdict
 from checker.errors import Problem
 from checker.language import phrase, say
-from checker.many import problems_among
 from checker.reports.formats import FORMATS, BoundedFormat, Format, Run, View, content_of, format_named
-from checker.reports.terminal import printable
+from checker.reports.shared.terminal import printable
+from checker.run.batch import problems_among
 
 # In order of precedence, where there are several designs.
 _EXIT_CODES = {Verdict.DOES_NOT_CONFORM: 1, Verdict.INCOMPLETE: 3, Verdict.CONFORMS: 0}

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from checker.errors import Problem
 from checker.invocation import set_up_by, settings_file
 from checker.language import Voice, speaking, voice
-from checker.many import check_each
 from checker.reports.formats import Checked, View, boiled_down, format_named
+from checker.run.batch import check_each
 
 FILES_PER_PROCESS = 16  # fewer do not repay its start
 _FILES_PER_SHARE = 4
@@ -38,8 +38,8 @@ def outcomes_of(files: Sequence[str], order: Order, jobs: int | None = None) -> 
     if most < 2 or jobs == 1 or any(map(_is_stream, files)):
         yield from _check(order, files)
         return
-    from checker.cli.cores import usable_cores
-    from checker.cli.pool import in_order
+    from checker.run.cores import usable_cores
+    from checker.run.pool import in_order
 
     # The first loads the rules, which forked workers then inherit.
     yield from _check(order, files[:1])

@@ -11,7 +11,7 @@ from checker.cli.settings import traced_to_settings
 from checker.errors import Problem
 from checker.exits import UNUSABLE
 from checker.language import phrase, say
-from checker.reports.terminal import Terminal, printable
+from checker.reports.shared.terminal import Terminal, printable
 
 __all__ = ["UNUSABLE", "complain", "terminal"]
 

@@ -5,7 +5,7 @@ import click
 from checker.cli import options
 from checker.cli.console import terminal
 from checker.cli.output import print_line
-from checker.reports.coverage import coverage_json, coverage_text
+from checker.reports.reference.coverage import coverage_json, coverage_text
 from checker.rulebook.coverage import coverage
 
 

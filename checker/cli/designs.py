@@ -103,7 +103,7 @@ def _files_of_people(top: Path) -> Iterator[Path]:
 def _is_report(file: Path) -> bool:
     if extension_of(file) != ".json":
         return False
-    from checker.reports.json import holds_untouched
+    from checker.reports.check.json import holds_untouched
 
     try:
         if not file.is_file():

@@ -7,11 +7,11 @@ from checker.cli import options
 from checker.cli.console import complain, terminal
 from checker.cli.earlier import refuse_to_replace_input
 from checker.cli.output import print_content, write_file
-from checker.comparison import json, text
-from checker.comparison.job import diff
 from checker.errors import InputError, Problem
 from checker.language import phrase, say
-from checker.reports.terminal import Terminal
+from checker.reports.diff import json, text
+from checker.reports.shared.terminal import Terminal
+from checker.studies.comparison.job import diff
 
 _EXIT_CODES = {"no_worse": 0, "worse": 1, "incomplete": 3}
 _EXTENSIONS = {".txt": "text", ".json": "json"}

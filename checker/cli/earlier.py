@@ -16,8 +16,8 @@ from checker.errors import InputError, Problem
 from checker.language import say
 
 # The modules whose `is_untouched` knows a command's own output. Other reports of `check` may be too long for it.
-_TEXT_WRITERS = {"check": "reports.text", "diff": "comparison.text", "suggest": "reports.proposal_text"}
-_OTHER_WRITERS = {"diff": "comparison.json", "suggest": "reports.proposal_json", "sweep": "reports.html"}
+_TEXT_WRITERS = {"check": "reports.check.text", "diff": "reports.diff.text", "suggest": "reports.suggest.text"}
+_OTHER_WRITERS = {"diff": "reports.diff.json", "suggest": "reports.suggest.json", "sweep": "reports.check.html"}
 _OUTPUT = re.compile(r"(?:--output(?:=|$)|-v*o)(.*)", re.DOTALL)
 
 
@@ -43,7 +43,7 @@ def refuse_to_replace_input(output: Path | None, inputs: Iterable[str]) -> None:
 
 def _is_saved_input(file: Path, inputs: Iterable[str]) -> bool:
     """A JSON report may be all that is left of an old design, and `diff` compares with it."""
-    from checker.reports.json import OPENING
+    from checker.reports.check.json import OPENING
 
     for name in inputs:
         with suppress(OSError, ValueError):  # most words name no file
@@ -68,7 +68,7 @@ def _is_own(command: str, file: Path, words: Sequence[str]) -> bool:
     if not os.path.isfile(file) or file.is_symlink() or not os.access(file, os.R_OK):  # noqa: PTH113 (Path raises on a long name)
         return False
     if command == "check":
-        from checker.reports.recognition import is_untouched_report
+        from checker.reports.check.recognition import is_untouched_report
 
         if is_untouched_report(file):
             return True

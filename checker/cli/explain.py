@@ -9,9 +9,9 @@ from checker.cli.console import terminal
 from checker.cli.output import print_line
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.many import check_all
-from checker.reports.explanation import explain_result, explain_rule
+from checker.reports.reference.explanation import explain_result, explain_rule
 from checker.rulebook.lookup import find_rule
+from checker.run.batch import check_all
 
 
 @click.command("explain")

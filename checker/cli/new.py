@@ -7,7 +7,7 @@ from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
 from checker.language import say
 from checker.model.machine import KINDS
-from checker.reports.terminal import printable
+from checker.reports.shared.terminal import printable
 
 
 @click.command("new")

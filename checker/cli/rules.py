@@ -4,7 +4,7 @@ import click
 
 from checker.cli import options
 from checker.cli.output import print_line
-from checker.reports.listings import rules_json, rules_text
+from checker.reports.reference.listings import rules_json, rules_text
 from checker.rulebook.lookup import list_rules
 
 

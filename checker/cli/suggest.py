@@ -7,9 +7,9 @@ from checker.cli import options
 from checker.cli.console import complain, terminal
 from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
-from checker.job import designs_in
 from checker.language import phrase, say
-from checker.reports.terminal import Terminal
+from checker.reports.shared.terminal import Terminal
+from checker.run.prepare import designs_in
 
 _EXTENSIONS = {".txt": "text", ".json": "json"}
 
@@ -34,8 +34,9 @@ def command(
     Exits 0 if it ran, 2 for unusable input. The design is never edited.
     """
     # They bring numpy, which the list of commands can do without.
-    from checker.reports import proposal_json, proposal_text
-    from checker.variants.suggest import suggest
+    from checker.reports.suggest import json as proposal_json
+    from checker.reports.suggest import text as proposal_text
+    from checker.studies.suggestions.suggest import suggest
 
     if output and not (format_name := format_name or _EXTENSIONS.get(output.suffix.lower())):
         cure = say("Use one of {extensions}, or --format.", extensions=", ".join(_EXTENSIONS))

@@ -12,8 +12,8 @@ from checker.errors import InputError, Problem, quoted
 from checker.language import phrase, say
 
 if TYPE_CHECKING:
-    from checker.variants.blocks import Block
-    from checker.variants.sweep import Summary, Sweep
+    from checker.studies.sweeps.blocks import Block
+    from checker.studies.sweeps.sweep import Summary, Sweep
 
 _EXTENSIONS = (".csv", ".html")
 
@@ -42,7 +42,7 @@ def command(design: str, vary: tuple[str, ...], select: tuple[str, ...], output:
     """
     # Here, so that the list of commands does not wait for numpy.
     from checker.reports.sweep import text
-    from checker.variants.sweep import Summary, sweep
+    from checker.studies.sweeps.sweep import Summary, sweep
 
     extension = output.suffix.lower() if output else ""
     if output and extension not in _EXTENSIONS:
@@ -84,7 +84,7 @@ def _counted_blocks(swept: "Sweep", summary: "Summary") -> Iterator["Block"]:
 
 
 def _write_map(output: Path, swept: "Sweep", summary: "Summary", blocks: Iterator["Block"]) -> None:
-    from checker.reports.html import is_untouched
+    from checker.reports.check.html import is_untouched
     from checker.reports.sweep import html
     from checker.reports.sweep.grid import Grid
 

@@ -7,7 +7,7 @@ from checker.cli.output import print_line
 from checker.engine.examples import run_all_examples
 from checker.errors import Problem
 from checker.language import say
-from checker.reports.terminal import printable
+from checker.reports.shared.terminal import printable
 from checker.rulebook.additions import AddedRules, added_files
 from checker.rulebook.loader import RuleFiles, own_files, read_rule_files, rule_files_in
 from checker.rulebook.locations import shown_name

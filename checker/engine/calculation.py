@@ -15,8 +15,8 @@ from checker.expressions.tree import Each, Name, Node, Path
 from checker.expressions.unknown import Unknown, Value
 from checker.language import Sentence, say
 from checker.model.design import Design
-from checker.model.schema import ANY_NAME
-from checker.model.sections import Absent
+from checker.model.fields.schema import ANY_NAME
+from checker.model.fields.sections import Absent
 from checker.rulebook.definitions import Place, Quantity, Rulebook
 from checker.rulebook.names import EDITION
 

@@ -15,9 +15,9 @@ from checker.expressions.tree import Path
 from checker.expressions.types import Numeric
 from checker.language import say, words
 from checker.model.design import Design, read_design
+from checker.model.fields.schema import ANY_NAME, pattern_of
+from checker.model.fields.values import read_in_unit
 from checker.model.machine import KINDS
-from checker.model.schema import ANY_NAME, pattern_of
-from checker.model.values import read_in_unit
 from checker.readers import Document
 from checker.readers.overrides import with_value
 from checker.rulebook.catalogs import Catalogs

@@ -8,9 +8,9 @@ from checker.expressions.types import in_unit
 from checker.expressions.unknown import Unknown
 from checker.language import say, words
 from checker.model.design import read_design
+from checker.model.fields.schema import ANY_NAME
+from checker.model.fields.sections import Catalogs
 from checker.model.limits import MOST_WITHIN_A_PART
-from checker.model.schema import ANY_NAME
-from checker.model.sections import Catalogs
 from checker.readers.overrides import with_values
 from checker.rulebook.names import names_within
 from checker.units import Exact, read_unit

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from checker.expressions.compiler import Compiled, Compiler, Evaluator, Operations
 from checker.expressions.tree import Loop, Name, Node, Path
 from checker.expressions.unknown import Unknown, Words
-from checker.model.schema import pattern_of
-from checker.model.values import Field
+from checker.model.fields.schema import pattern_of
+from checker.model.fields.values import Field
 from checker.rulebook.definitions import Citation, Quantity, Requirement, Rule, Rulebook, Validity
 from checker.rulebook.names import owners
 

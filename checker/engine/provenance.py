@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.model.design import Design
-from checker.model.schema import pattern_of
+from checker.model.fields.schema import pattern_of
 from checker.rulebook.catalogs import Catalogs, CatalogTable
 from checker.rulebook.definitions import Citation, Gap, Rule, Rulebook
 from checker.rulebook.locations import data_folder, yaml_files

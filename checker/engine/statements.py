@@ -9,7 +9,7 @@ from checker.errors import Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import ORDERINGS, Binary, Path, walk
 from checker.language import say
 from checker.model.design import Design
-from checker.model.values import read_in_unit
+from checker.model.fields.values import read_in_unit
 from checker.rulebook.definitions import Rule
 from checker.units import read_quantity, read_unit
 from checker.units.numbers import last_digit

@@ -9,14 +9,14 @@ from pydantic import ValidationError
 from checker.errors import CellPlace, InputError, Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import Node, Path
 from checker.language import relayed, say
-from checker.model.formulas import Formula
+from checker.model.fields.formulas import Formula
+from checker.model.fields.schema import Schema, names_under, pattern_of, schema_of
+from checker.model.fields.sections import Absent, Catalogs, Section
+from checker.model.fields.values import AlreadyReportedError, PartPath, ShapeError, folded
 from checker.model.limits import check_size
 from checker.model.machine import FIRST_FORMAT, FORMAT, KINDS, Machine, model_of
 from checker.model.notation import marks_shown, settle
-from checker.model.schema import Schema, names_under, pattern_of, schema_of
-from checker.model.sections import Absent, Catalogs, Section
 from checker.model.spelling import respelt, respelt_path
-from checker.model.values import AlreadyReportedError, PartPath, ShapeError, folded
 from checker.readers import Document
 from checker.readers.document import Unread
 from checker.readers.overrides import with_overrides

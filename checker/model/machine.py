@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from checker.model.sections import Listed, Section, Several, imported
-from checker.model.values import Count, Measure, Number, OneOf, Text, TextList, Word
+from checker.model.fields.sections import Listed, Section, Several, imported
+from checker.model.fields.values import Count, Measure, Number, OneOf, Text, TextList, Word
 
 # A design's format says which questions it was written to answer. Every key is accepted under every format.
 FIRST_FORMAT = 1

@@ -11,9 +11,9 @@ from functools import lru_cache
 
 from checker.errors import Problem, UnreadableError, quoted
 from checker.language import DECIMAL_MARKS, say
-from checker.model.labels import without_label
+from checker.model.fields.counted_words import without_label
+from checker.model.fields.values import DIAMETER_SIGNS, Measure, as_text, folded
 from checker.model.spelling import Entry
-from checker.model.values import DIAMETER_SIGNS, Measure, as_text, folded
 from checker.readers import Document
 from checker.readers.document import Unread, Worded
 from checker.units import Exact, read_unit

@@ -11,9 +11,9 @@ from pydantic import ValidationError
 
 from checker.errors import Problem, UnreadableError
 from checker.expressions.tree import Path
-from checker.model.sections import Catalogs, One, Section, Several
+from checker.model.fields.sections import Catalogs, One, Section, Several
+from checker.model.fields.values import FieldReader, Measure
 from checker.model.spelling import readers_of
-from checker.model.values import FieldReader, Measure
 from checker.readers import Document
 
 

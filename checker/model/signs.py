@@ -8,9 +8,9 @@ from itertools import islice
 
 from checker.errors import UnreadableError
 from checker.expressions.tree import Path
+from checker.model.fields.schema import Schema, pattern_of, schema_of
+from checker.model.fields.values import Field, folded, read_in_unit
 from checker.model.machine import KINDS, Machine, model_of
-from checker.model.schema import Schema, pattern_of, schema_of
-from checker.model.values import Field, folded, read_in_unit
 from checker.readers.document import FREE_TEXT, letters_of
 from checker.readers.sheets.grid import Sheet
 from checker.readers.sheets.header import header_row

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from checker.errors import Problem, quoted
 from checker.expressions.tree import Path
 from checker.language import say
-from checker.model.sections import Listed, One, Section, Several
-from checker.model.values import FieldReader, Measure, Printed, folded, unquoted
+from checker.model.fields.sections import Listed, One, Section, Several
+from checker.model.fields.values import FieldReader, Measure, Printed, folded, unquoted
 from checker.readers import Document
 
 _QUANTITIES = (Measure, Printed)

@@ -8,8 +8,8 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError, quoted
 from checker.language import say
-from checker.model.sections import Section
-from checker.model.values import Measure, Number, Printed, Text, Word, as_text
+from checker.model.fields.sections import Section
+from checker.model.fields.values import Measure, Number, Printed, Text, Word, as_text
 
 
 class Day(Text):

@@ -11,7 +11,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar, runtime_checkabl
 
 from checker.engine.results import Report, Verdict
 from checker.errors import Problem
-from checker.reports.terminal import Terminal
+from checker.reports.shared.terminal import Terminal
 
 EXTENSIONS = {".txt": "text", ".json": "json", ".md": "markdown", ".csv": "csv", ".xlsx": "xlsx"}
 EXTENSIONS |= {".html": "html", ".htm": "html", ".pdf": "pdf", ".sarif": "sarif", ".xml": "junit"}
@@ -125,7 +125,7 @@ def _in_blocks(pieces: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def format_named(name: str) -> Format:
-    module: Format = import_module(f"checker.reports.{name}")
+    module: Format = import_module(f"checker.reports.check.{name}")
     return module
 
 

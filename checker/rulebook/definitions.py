@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 from checker.expressions.tree import Loop, Node, Path
 from checker.expressions.types import Type
 from checker.expressions.unknown import Words
-from checker.model.schema import Schema
+from checker.model.fields.schema import Schema
 
 Entry = TypeVar("Entry")
 

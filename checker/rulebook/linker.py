@@ -10,9 +10,9 @@ from checker.expressions.functions import RESERVED
 from checker.expressions.tree import Loop, Name, Node, Path, walk
 from checker.expressions.types import Choice, ListOf, Numeric, Part, Truth, Type, in_unit
 from checker.language import say
+from checker.model.fields.schema import ANY_NAME, names_under, schema_of
+from checker.model.fields.values import Field
 from checker.model.machine import model_of
-from checker.model.schema import ANY_NAME, names_under, schema_of
-from checker.model.values import Field
 from checker.rulebook.definitions import Changeable, Place, Programs, Quantity, Rule, Rulebook, Source
 from checker.rulebook.dependencies import fields_read
 from checker.rulebook.names import EDITION, RuleNames, field_type, item_patterns, names_within, pattern_of_name

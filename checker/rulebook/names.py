@@ -7,8 +7,8 @@ from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import Loop, Name, Path
 from checker.expressions.types import Choice, Part, Truth, Type, in_unit
 from checker.language import say
-from checker.model.schema import ANY_NAME, Schema, names_under, pattern_of
-from checker.model.values import Field
+from checker.model.fields.schema import ANY_NAME, Schema, names_under, pattern_of
+from checker.model.fields.values import Field
 from checker.rulebook.definitions import Rulebook
 
 EDITION = ("standard",)

@@ -10,7 +10,7 @@ from checker.expressions.parser import parse, parse_loop
 from checker.expressions.tree import Binary, Call, Constant, Loop, Name, Node, Path
 from checker.expressions.unknown import Words
 from checker.language import say
-from checker.model.values import Field
+from checker.model.fields.values import Field
 from checker.readers import Document
 from checker.rulebook.definitions import (
     Changeable,

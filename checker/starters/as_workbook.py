@@ -9,7 +9,7 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from checker.language import say
-from checker.model.values import Reeving, TextList
+from checker.model.fields.values import Reeving, TextList
 from checker.starters.fields import Entry, designations
 from checker.starters.outline import Outline
 from checker.starters.rows import Heading, Row, headers, rows_of

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from checker.language import say
-from checker.model.schema import ANY_NAME
-from checker.model.sections import Listed
-from checker.model.values import Count, Reeving, TextList
+from checker.model.fields.schema import ANY_NAME
+from checker.model.fields.sections import Listed
+from checker.model.fields.values import Count, Reeving, TextList
 from checker.starters.fields import Entry, designations, fields_of, help_text
 
 Json = dict[str, Any]

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from checker.expressions.printer import formula_text
 from checker.expressions.tree import Path
 from checker.language import say
+from checker.model.fields.schema import ANY_NAME
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import Field, FieldReader, Reeving
 from checker.model.machine import model_of
 from checker.model.parts.members import END_SUPPORTS, Supports
-from checker.model.schema import ANY_NAME
-from checker.model.sections import One, Section
-from checker.model.values import Field, FieldReader, Reeving
 from checker.rulebook.catalogs import Catalogs
 from checker.rulebook.definitions import Quantity, Rulebook
 from checker.rulebook.store import load_rulebook

@@ -5,8 +5,8 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 from checker.expressions.tree import Path
+from checker.model.fields.schema import ANY_NAME
 from checker.model.machine import FORMAT
-from checker.model.schema import ANY_NAME
 from checker.starters.examples import STARTS, example_of
 from checker.starters.fields import Entry, fields_of
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from checker.cli import hook, spool
-from checker.reports import json as json_report
+from checker.reports.check import json as json_report
 from checker.reports.formats import EXTENSIONS
 
 STROKE = ("--select", "buffer.stroke")
@@ -75,7 +75,7 @@ def test_notes_that_end_with_a_pasted_report_stay(liftcheck, words):
 
 def test_a_pdf_goes_though_the_extra_is_missing(liftcheck, monkeypatch):
     liftcheck(*CHECK, "-o", "out.pdf")
-    monkeypatch.delitem(sys.modules, "checker.reports.pdf")
+    monkeypatch.delitem(sys.modules, "checker.reports.check.pdf")
     monkeypatch.setitem(sys.modules, "typst", None)
     assert "pdf extra" in liftcheck(*CHECK, "-o", "out.pdf").stderr
     assert not Path("out.pdf").exists()

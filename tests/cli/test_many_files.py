@@ -12,9 +12,10 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.cli import checking, cores, pool
+from checker.cli import checking
 from checker.engine.results import Report
 from checker.reports.formats import FORMATS, View, format_named
+from checker.run import cores, pool
 
 STROKE = ("--select", "buffer.stroke")
 HOUSE_RULE = """format: 1
@@ -168,7 +169,7 @@ main(["check", "range", "--jobs", "2", "-o", "out.txt"])
 def test_few_files_need_no_pool(buffer_file, root):
     command = [sys.executable, "-X", "importtime", "-m", "checker", "check", buffer_file(), buffer_file(name="b.yaml")]
     imports = subprocess.run(command, capture_output=True, text=True, cwd=root).stderr
-    assert "checker.many" in imports
+    assert "checker.run.batch" in imports
     assert "multiprocessing" not in imports
 
 

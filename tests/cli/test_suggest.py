@@ -9,9 +9,10 @@ import pytest
 
 import checker
 from checker.language import noting_untranslated, speaking
-from checker.reports import proposal_json, proposal_text
-from checker.reports.terminal import Terminal
-from checker.variants.choices import as_typed
+from checker.reports.shared.terminal import Terminal
+from checker.reports.suggest import json as proposal_json
+from checker.reports.suggest import text as proposal_text
+from checker.studies.suggestions.choices import as_typed
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 FAILING = ["goods-lift-640", "stair-platform", "workshop-hoist-500", "scissor-lift"]

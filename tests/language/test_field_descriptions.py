@@ -5,8 +5,8 @@ import re
 import pytest
 
 from checker.language import translations
+from checker.model.fields.schema import schema_of
 from checker.model.machine import KINDS, model_of
-from checker.model.schema import schema_of
 
 # What a user types or copies just as it stands: a number, or the name of a field or a choice.
 VERBATIM = re.compile(r"\w+_\w+|\d+(?:\.\d+)?")

@@ -16,10 +16,10 @@ from checker.cli import main
 from checker.expressions.parser import parse
 from checker.expressions.printer import formula_text, to_text
 from checker.language import Deferred, Sentence, noting_untranslated, say, speaking, words
-from checker.reports.explanation import explain_result, explain_rule
+from checker.reports.check.text import render
 from checker.reports.formats import Batch
-from checker.reports.terminal import Terminal
-from checker.reports.text import render
+from checker.reports.reference.explanation import explain_result, explain_rule
+from checker.reports.shared.terminal import Terminal
 from checker.rulebook.store import load_rulebook
 from checker.units import show
 

@@ -6,7 +6,7 @@ import math
 import pytest
 
 import checker
-from checker.job import prepare
+from checker.run.prepare import prepare
 
 HEAD = "kind: traction_lift\nstandards: [en81-20:2020]\n"
 FORCE, STRESS, TORQUE = "pins.p.force", "rails.car.tensile_strength", "shafts.s.torque"

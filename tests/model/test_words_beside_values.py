@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.model.sections import Absent
+from checker.model.fields.sections import Absent
 
 KINDS = {"electrics": ("stairlift", "en81-40:2020"), "members": ("assembly", [])}
 

@@ -6,9 +6,9 @@ import pytest
 
 import checker
 from checker.errors import InputError
+from checker.model.fields.schema import schema_of
 from checker.model.machine import KINDS, model_of
-from checker.model.schema import schema_of
-from checker.reports.stated import stated_inputs
+from checker.reports.check.stated import stated_inputs
 from checker.starters.fields import fields_of
 
 BEAM = Path(__file__).parents[2] / "fixtures" / "lifting-beam.yaml"

@@ -3,8 +3,8 @@
 import pytest
 
 import checker
+from checker.model.fields.schema import schema_of
 from checker.model.machine import KINDS, model_of
-from checker.model.schema import schema_of
 from checker.readers import read_yaml
 from checker.readers.document import FREE_TEXT
 

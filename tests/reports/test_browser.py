@@ -16,7 +16,7 @@ from selenium.webdriver.common.by import By
 
 import checker
 from checker.language import speaking
-from checker.reports import html
+from checker.reports.check import html
 from checker.reports.formats import Batch
 
 DESKTOP, PHONE = 1280, 375

@@ -14,10 +14,10 @@ import pytest
 import checker
 from checker.errors import Problem
 from checker.language import noting_untranslated, say, speaking
-from checker.reports.dossier.calculation import status_labels
-from checker.reports.dossier.content import dossier_of, excerpt
 from checker.reports.formats import Batch, format_named
-from checker.reports.wording import verdict_text
+from checker.reports.shared.dossier.calculation import status_labels
+from checker.reports.shared.dossier.content import dossier_of, excerpt
+from checker.reports.shared.wording import verdict_text
 from checker.units import read_unit
 
 FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))

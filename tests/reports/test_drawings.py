@@ -12,7 +12,7 @@ import pytest
 import checker
 from checker.engine.results import Status
 from checker.language import noting_untranslated, speaking
-from checker.reports.drawings import drawings_of, utilisation_chart
+from checker.reports.shared.drawings import drawings_of, utilisation_chart
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 

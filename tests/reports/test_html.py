@@ -6,7 +6,7 @@ import pytest
 
 import checker
 from checker.language import speaking
-from checker.reports import html
+from checker.reports.check import html
 from checker.reports.formats import Batch
 
 VOID = {"meta", "link", "input", "wbr"}

@@ -17,7 +17,7 @@ import checker
 from checker.errors import Problem
 from checker.language import say, speaking
 from checker.reports.formats import Batch, format_named
-from checker.reports.wording import verdict_text
+from checker.reports.shared.wording import verdict_text
 from checker.units import read_unit
 
 FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))

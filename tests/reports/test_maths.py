@@ -11,9 +11,9 @@ from checker.engine.results import Operand, Working
 from checker.expressions.parser import parse
 from checker.expressions.tree import Binary, Call, Name, Number, Unary
 from checker.language import speaking
-from checker.reports.maths import check_forms, mathml, step_forms, symbol_layout
-from checker.reports.maths.layout import WIDEST, width
-from checker.reports.maths.typesetter import Typesetter
+from checker.reports.shared.maths import check_forms, mathml, step_forms, symbol_layout
+from checker.reports.shared.maths.layout import WIDEST, width
+from checker.reports.shared.maths.typesetter import Typesetter
 
 OPERANDS = {
     ("a",): Operand("a", 1.5, ""),

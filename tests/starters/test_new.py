@@ -8,8 +8,8 @@ import pytest
 import checker
 from checker.cli.output import write_file
 from checker.errors import InputError
+from checker.model.fields.schema import pattern_of, schema_of
 from checker.model.machine import KINDS, model_of
-from checker.model.schema import pattern_of, schema_of
 from checker.readers import read_designs, read_yaml
 from checker.starters.examples import STARTS
 from checker.starters.fields import designations

@@ -135,7 +135,7 @@ def test_an_interrupted_table_leaves_no_file(sweep, tmp_path, monkeypatch):
     def interrupt(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("checker.variants.sweep.Summary.add", interrupt)
+    monkeypatch.setattr("checker.studies.sweeps.sweep.Summary.add", interrupt)
     assert sweep("--vary", STROKES, "-o", tmp_path / "a.csv").exit_code != 0
     assert [file.name for file in tmp_path.iterdir()] == ["lift.yaml"]
 

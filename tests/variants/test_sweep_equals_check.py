@@ -11,8 +11,8 @@ import yaml
 
 import checker
 from checker.engine.statuses import STATUSES
-from checker.job import prepare
-from checker.model.schema import pattern_of
+from checker.model.fields.schema import pattern_of
+from checker.run.prepare import prepare
 from checker.units import read_unit
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
@@ -186,7 +186,7 @@ def test_a_part_that_claims_are_about_is_removed():
 def test_blocks_leave_out_no_variant(monkeypatch, buffer_file):
     vary = {"rated_speed": "0.5:1:5 m/s", "buffers.car.stroke": "100:140:3 mm"}
     whole = list(checker.sweep(buffer_file(), vary, select="buffer"))
-    monkeypatch.setattr("checker.variants.blocks.MOST_LANES", 2)
+    monkeypatch.setattr("checker.studies.sweeps.blocks.MOST_LANES", 2)
     parts = list(checker.sweep(buffer_file(), vary, select="buffer"))
     assert [each[:2] for each in parts] == [each[:2] for each in whole]
     assert len(whole) == 15

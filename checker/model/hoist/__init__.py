@@ -6,12 +6,12 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import One, Several
+from checker.model.fields.values import Flag, YesNo
 from checker.model.hoist.drive import Brake, Drive, Motor, Reducer
 from checker.model.hoist.frame import Frame
 from checker.model.hoist.ropework import Ropework
 from checker.model.machine import Parts
-from checker.model.sections import One, Several
-from checker.model.values import Flag, YesNo
 
 
 class RopeHoist(Ropework):

@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
-from checker.model.sections import Section
-from checker.model.values import Count, Measure, Number, OneOf, Word
+from checker.model.fields.sections import Section
+from checker.model.fields.values import Count, Measure, Number, OneOf, Word
 
 
 class Frame(Section):

@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.hoist.safeguards import Safeguards
 from checker.model.parts.ropes import Rope
-from checker.model.sections import Absent, One, Section
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class Duty(Section):

@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
+from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.machine import Machine
-from checker.model.sections import Absent, One, Section
-from checker.model.values import Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class CapacityLimiter(Section):

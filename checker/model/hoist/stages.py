@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.values import Count, Number
 from checker.model.parts.gears import GearPair
-from checker.model.values import Count, Number
 
 
 class Stage(GearPair):

@@ -2,21 +2,21 @@
 
 from typing import Annotated
 
+from checker.model.fields.sections import Absent, One, Several
+from checker.model.fields.values import Measure, Number, OneOf, Word
 from checker.model.lift.buffers import Buffer, PitFloor
 from checker.model.lift.car import Car, Counterweight
 from checker.model.lift.control import Control
 from checker.model.lift.doors import Doors
-from checker.model.lift.drive import Brake, DrivingMachine
 from checker.model.lift.protection import AscendingOverspeed, UnintendedMovement
 from checker.model.lift.rails import Rail
 from checker.model.lift.rooms import Lighting, MachineRoom, PulleyRoom
 from checker.model.lift.safety import Governor, SafetyGear
-from checker.model.lift.sheaves import Pulley, Sheave
-from checker.model.lift.suspension import Suspension
 from checker.model.lift.well import Headroom, Pit, Well
 from checker.model.machine import Machine
-from checker.model.sections import Absent, One, Several
-from checker.model.values import Measure, Number, OneOf, Word
+from checker.model.traction.drive import Brake, DrivingMachine
+from checker.model.traction.sheaves import Pulley, Sheave
+from checker.model.traction.suspension import Suspension
 
 _SIDES = "car counterweight"
 

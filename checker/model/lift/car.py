@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
+from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.values import Count, Measure, Number
 from checker.model.lift.car_body import Apron, CarRoof, CarWalls, Fillers
 from checker.model.lift.safety import Governor, SafetyGear
-from checker.model.sections import Absent, One, Section
-from checker.model.values import Count, Measure, Number
 
 
 class Point(Section):

@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
-from checker.model.sections import Absent, One, Section
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 # The classes of reaction to fire of EN 13501-1.
 _FLOOR_CLASSES = "A1fl A2fl-s1 A2fl-s2 Bfl-s1 Bfl-s2 Cfl-s1 Cfl-s2 Dfl-s1 Dfl-s2 Efl Ffl"

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from checker.model.sections import One, Section
-from checker.model.values import Count, Measure, Number, OneOf, Text, Word
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import Count, Measure, Number, OneOf, Text, Word
 
 
 class RailProfile(Section):

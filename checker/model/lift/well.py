@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
-from checker.model.sections import Absent, One, Section
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class WellWalls(Section):

@@ -6,8 +6,8 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
-from checker.model.sections import One, Section
-from checker.model.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
 
 class AnchorProduct(Section):

@@ -6,9 +6,9 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import phrase, say
+from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 from checker.model.parts.materials import Material
-from checker.model.sections import Absent, One, Section
-from checker.model.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
 
 def _refuse_above(lesser: Number, greater: Number, message: str) -> None:

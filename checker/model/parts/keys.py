@@ -6,9 +6,9 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import Measure, Named, Number, OneOf, Reference, Word
 from checker.model.parts.materials import Material
-from checker.model.sections import One, Section
-from checker.model.values import Measure, Named, Number, OneOf, Reference, Word
 
 
 class Key(Section):

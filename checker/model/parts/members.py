@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import Catalogs, One, Section, Several
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.parts.materials import Material
 from checker.model.parts.profiles import Profile
-from checker.model.sections import Catalogs, One, Section, Several
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 # How each word holds the left end and the right one.
 END_SUPPORTS = {

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from checker.model.sections import Section
-from checker.model.values import Count, Measure, Number
+from checker.model.fields.sections import Section
+from checker.model.fields.values import Count, Measure, Number
 
 
 class Mounts(Section):

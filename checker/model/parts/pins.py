@@ -7,9 +7,9 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import One, Section, Several
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.parts.materials import Material
-from checker.model.sections import One, Section, Several
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class Lug(Section):

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from checker.model.sections import Section
-from checker.model.values import Measure, Number, OneOf, Text, Word
+from checker.model.fields.sections import Section
+from checker.model.fields.values import Measure, Number, OneOf, Text, Word
 
 
 class Rope(Section):

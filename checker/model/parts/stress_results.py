@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.parts.materials import Material
-from checker.model.sections import One, Section
-from checker.model.values import Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class StressResult(Section):

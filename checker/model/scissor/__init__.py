@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import One, Several
+from checker.model.fields.values import Flag, YesNo
 from checker.model.scissor.equipment import ScissorEquipment
 from checker.model.scissor.linkage import Arm, Cylinder, Lock, Platform, Reinforcement, Scissors
-from checker.model.sections import One, Several
-from checker.model.values import Flag, YesNo
 
 
 class ScissorLift(ScissorEquipment):

@@ -6,9 +6,9 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import Absent, One, Section, Several
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.machine import Machine
-from checker.model.sections import Absent, One, Section, Several
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class Operation(Section):

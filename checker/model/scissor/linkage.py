@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import Count, Flag, Measure, Named, Number, OneOf, Reference, Word, YesNo
 from checker.model.parts.materials import Material
 from checker.model.parts.profiles import Profile
-from checker.model.sections import One, Section
-from checker.model.values import Count, Flag, Measure, Named, Number, OneOf, Reference, Word, YesNo
 
 
 class Platform(Section):

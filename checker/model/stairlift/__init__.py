@@ -6,11 +6,11 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
-from checker.model.sections import One
+from checker.model.fields.sections import One
+from checker.model.fields.values import Flag, Measure, Number, YesNo
 from checker.model.stairlift.drive import Drive
 from checker.model.stairlift.equipment import StairliftEquipment
 from checker.model.stairlift.rack import Gearmotor, Rack
-from checker.model.values import Flag, Measure, Number, YesNo
 
 
 class Stairlift(StairliftEquipment):

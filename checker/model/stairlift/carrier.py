@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from checker.model.sections import Section
-from checker.model.values import Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.fields.sections import Section
+from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class Seat(Section):

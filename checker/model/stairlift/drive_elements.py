@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import say
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import Count, Flag, Measure, Number, YesNo
 from checker.model.parts.materials import Material
 from checker.model.parts.ropes import Rope
-from checker.model.sections import One, Section
-from checker.model.values import Count, Flag, Measure, Number, YesNo
 
 
 class Lines(Section):

@@ -6,12 +6,12 @@ from pydantic import model_validator
 
 from checker.errors import UnreadableError
 from checker.language import phrase, say
+from checker.model.fields.sections import Absent, One
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.machine import Machine
-from checker.model.sections import Absent, One
 from checker.model.stairlift.carrier import BarrierArms, Platform, Ramps, Seat
 from checker.model.stairlift.controls import Controls, Electrics, SensitiveEdges
 from checker.model.stairlift.safety import FoldingRail, GuideRail, LoadControl, OverspeedDevice, StairSafetyGear
-from checker.model.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class StairliftEquipment(Machine):

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from checker.model.sections import Section
-from checker.model.values import Flag, Measure, Named, Number, Reference, YesNo
+from checker.model.fields.sections import Section
+from checker.model.fields.values import Flag, Measure, Named, Number, Reference, YesNo
 
 
 class Rack(Section):

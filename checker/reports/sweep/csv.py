@@ -9,14 +9,14 @@ import numpy as np
 
 from checker.engine.statuses import STATUSES
 from checker.language import say, with_decimal_mark
-from checker.model.values import read_in_unit
-from checker.reports.csv import cell_text, encoded
+from checker.model.fields.values import read_in_unit
+from checker.reports.check.csv import cell_text, encoded
+from checker.reports.shared.wording import status_text
 from checker.reports.sweep.wording import VERDICT_WORDS, field_of, label_text
-from checker.reports.wording import status_text
+from checker.studies.sweeps.axes import DIGITS, Axis, Range
+from checker.studies.sweeps.blocks import Block
+from checker.studies.sweeps.sweep import VERDICTS, Sweep, governing_in, verdicts_of
 from checker.units import read_quantity, read_unit
-from checker.variants.axes import DIGITS, Axis, Range
-from checker.variants.blocks import Block
-from checker.variants.sweep import VERDICTS, Sweep, governing_in, verdicts_of
 
 
 def render(sweep: Sweep, blocks: Iterable[Block]) -> Iterator[bytes]:

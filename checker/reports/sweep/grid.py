@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.engine.statuses import WAIVED
-from checker.variants.blocks import Block
-from checker.variants.sweep import governing_in, verdicts_of
+from checker.studies.sweeps.blocks import Block
+from checker.studies.sweeps.sweep import governing_in, verdicts_of
 
 MOST_CELLS = 100  # along each side
 # A cell that stands for several variants shows the last of these that any of them has.

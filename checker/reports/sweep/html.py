@@ -4,12 +4,12 @@ import math
 from typing import NamedTuple
 
 from checker.language import say, voice
-from checker.reports.html import sealed, template_environment
+from checker.reports.check.html import sealed, template_environment
+from checker.reports.check.text import CLOSING_LINE
+from checker.reports.shared.wording import options_text
 from checker.reports.sweep.grid import KINDS, Grid, Run
 from checker.reports.sweep.wording import VERDICT_WORDS, heading_text, label_text, share_text, values_text
-from checker.reports.text import CLOSING_LINE
-from checker.reports.wording import options_text
-from checker.variants.sweep import Summary, Sweep
+from checker.studies.sweeps.sweep import Summary, Sweep
 
 WIDTH, HEIGHT = 700, 500
 _MOST_TICKS = 20

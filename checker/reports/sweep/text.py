@@ -2,11 +2,11 @@
 
 from checker.engine.results import Verdict
 from checker.language import say
+from checker.reports.check.text import CLOSING_LINE
+from checker.reports.shared.terminal import Terminal
+from checker.reports.shared.wording import options_text
 from checker.reports.sweep.wording import VERDICT_WORDS, heading_text, share_text, values_text
-from checker.reports.terminal import Terminal
-from checker.reports.text import CLOSING_LINE
-from checker.reports.wording import options_text
-from checker.variants.sweep import Summary, Sweep
+from checker.studies.sweeps.sweep import Summary, Sweep
 
 MOST_RULES = 15
 _COLOURS: dict[str, str] = {Verdict.CONFORMS: "green", Verdict.DOES_NOT_CONFORM: "red"}

@@ -2,10 +2,10 @@
 
 from checker.engine.results import Verdict
 from checker.language import list_separator, phrase, say, with_decimal_mark
-from checker.model.schema import pattern_of
-from checker.model.values import Field
-from checker.variants.axes import Axis, Range
-from checker.variants.sweep import INVALID, Sweep
+from checker.model.fields.schema import pattern_of
+from checker.model.fields.values import Field
+from checker.studies.sweeps.axes import Axis, Range
+from checker.studies.sweeps.sweep import INVALID, Sweep
 
 # In English: show them through `say`.
 VERDICT_WORDS = {

@@ -1,0 +1,1 @@
+"""The kinds of field that the models are built from."""

@@ -1,0 +1,1 @@
+"""What a traction lift has and other lifts do not."""

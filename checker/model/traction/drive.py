@@ -1,0 +1,119 @@
+"""The driving machine and its brake. Torques, inertia and speed are referred to the sheave shaft."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from checker.errors import UnreadableError
+from checker.language import say
+from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+
+# A third may be written as 0.33.
+_EQUAL_RAIL_SHARES = {"car_rails": 0.5, "counterweight_rails": 0.5, "one_car_and_counterweight_rails": 0.33}
+
+
+class HandWinding(Section):
+    raising_effort: Annotated[Number, Measure("N", 0, 20000, "By hand, to raise the car with its rated load")] = None
+    rescue_effort: Annotated[Number, Measure("N", 0, 20000, "By hand, to bring the car to a landing")] = None
+
+
+class DrivingMachine(Section):
+    position: Annotated[Word, OneOf("above below", "Above or below the travel of the car")] = None
+    support: Annotated[
+        Word,
+        OneOf(
+            "building car_rails counterweight_rails all_rails one_car_and_counterweight_rails",
+            "What carries it; never assumed without a machine room",
+        ),
+    ] = None
+    rail_share: Annotated[
+        Number, Measure("", 0.25, 1, "Greatest share of its load on one rail, by the lever rule; bounded if omitted")
+    ] = None
+    impact_factor: Annotated[
+        Number, Measure("", 1.2, 5, "On what hangs from a machine or an anchor on the rails; the maker's k3")
+    ] = None
+    stall_switch: Annotated[
+        YesNo, Flag("An electric safety device stops the machine if the car or the counterweight stalls")
+    ] = None
+    mass: Annotated[Number, Measure("kg", 10, 50_000, "With its motor, brake, sheave and bedplate")] = None
+    drive: Annotated[
+        Word, OneOf("gearless geared belt", "How the motor turns the sheave; belt if belts lie between motor and brake")
+    ] = None
+    belts: Annotated[Number, Count(1, 20, "Belts between the motor and the braked part")] = None
+    inertia: Annotated[
+        Number, Measure("kg*m2", 0, 100_000, "Sheave, brake and rotor; the motor shaft's times the gear ratio squared")
+    ] = None
+    well_efficiency: Annotated[Number, Measure("%", 30, 100, "Of shoes, ropes and pulleys, without the gear")] = None
+    gear_efficiency: Annotated[Number, Measure("%", 20, 100, "Of the gear and any belts, with the motor driving")] = (
+        None
+    )
+    rated_load: Annotated[
+        Number, Measure("kg", 50, 50_000, "Greatest rated load that the maker allows with this roping")
+    ] = None
+    rated_torque: Annotated[Number, Measure("Nm", 10, 500_000, "The motor's rated torque times the gear ratio")] = None
+    peak_torque: Annotated[
+        Number, Measure("Nm", 10, 1_000_000, "The motor's greatest starting torque times the gear ratio")
+    ] = None
+    rated_power: Annotated[Number, Measure("kW", 0.1, 2000, "Mechanical output of the motor")] = None
+    rated_duty: Annotated[
+        Number, Measure("%", 5, 100, "Share of the time for which the motor may give its rated torque")
+    ] = None
+    rated_sheave_speed: Annotated[
+        Number, Measure("rpm", 1, 2000, "Greatest speed of the sheave that the maker allows")
+    ] = None
+    rated_shaft_load: Annotated[
+        Number, Measure("kN", 1, 3000, "Greatest static load on the sheave shaft that the maker allows")
+    ] = None
+    hand_winding: Annotated[
+        HandWinding | Absent | None, One(HandWinding, "Means of moving the car by hand", removable=True)
+    ] = None
+    powered_rescue: Annotated[YesNo, Flag("An electrical means with its own supply brings the car to a landing")] = None
+
+    @model_validator(mode="after")
+    def drive_and_ratings_agree(self) -> Self:
+        if self.drive == "gearless" and (self.gear_efficiency or 1) < 1:
+            raise UnreadableError(
+                say("a gearless machine has no gear losses"), say("Remove gear_efficiency, or change drive.")
+            )
+        if self.belts and self.drive not in (None, "belt"):
+            raise UnreadableError(
+                say("belts are stated for a machine without them"), say("Remove belts, or write drive: belt.")
+            )
+        if self.peak_torque and self.peak_torque < (self.rated_torque or 0):
+            raise UnreadableError(
+                say("the peak torque is below the rated torque"), say("Check both; they may be swapped.")
+            )
+        return self
+
+    @model_validator(mode="after")
+    def the_rails_carry_the_whole_machine(self) -> Self:
+        if self.rail_share and self.rail_share < _EQUAL_RAIL_SHARES.get(self.support or "", 0):
+            raise UnreadableError(
+                say("rail_share is less than an equal share among the rails that carry the machine"),
+                say("State the share of the rail that takes most, or check support."),
+            )
+        return self
+
+
+class Brake(Section):
+    retardation: Annotated[
+        Number,
+        Measure(
+            "m/s2",
+            0.05,
+            9.5,
+            "For traction: enter the design figure, usually 0.5 m/s2, not the brake's own, which is derived",
+        ),
+    ] = None
+    type: Annotated[Word, OneOf("drum disc band", "What the linings act on, or a band brake")] = None
+    guided_springs: Annotated[YesNo, Flag("Guided compression springs or weights apply it")] = None
+    sets: Annotated[Number, Count(1, 16, "Independent, equal sets of mechanical parts")] = None
+    torque_per_set: Annotated[
+        Number, Measure("Nm", 5, 500_000, "Of one set; on a motor shaft, times the gear ratio")
+    ] = None
+    stopping_time: Annotated[
+        Number, Measure("s", 0.1, 20, "Longest stop from rated speed with 125 % load that the design allows itself")
+    ] = None
+    cut_off_devices: Annotated[Number, Count(1, 6, "Independent electromechanical devices that cut its current")] = None
+    safety_circuit: Annotated[YesNo, Flag("A safety circuit cuts its current")] = None

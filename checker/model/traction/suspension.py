@@ -1,0 +1,81 @@
+"""Ropes, compensation and travelling cables."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from checker.errors import UnreadableError
+from checker.language import say
+from checker.model.fields.sections import One, Section
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Reeving, Word, YesNo
+from checker.model.parts.ropes import Rope
+
+
+class Termination(Section):
+    type: Annotated[
+        Word, OneOf("wedge_socket ferrule swaged filled_socket rope_grips splice other", "How the rope's end is held")
+    ] = None
+    grips: Annotated[Number, Count(1, 12, "Rope grips behind the thimble, at each end")] = None
+    strength: Annotated[Number, Measure("kN", 0.5, 5000, "Force that the joint with one rope withstands")] = None
+    proven_equivalent: Annotated[YesNo, Flag("Shown to be as safe as the types that EN 81-1 lists")] = None
+
+
+class TensionDevice(Section):
+    pulley_diameter: Annotated[Number, Measure("mm", 50, 3000, "Pitch diameter of the tension pulley")] = None
+    rope_diameter: Annotated[Number, Measure("mm", 2, 60, "Nominal diameter of the compensating ropes")] = None
+    by_gravity: Annotated[YesNo, Flag("The tension comes from a weight")] = None
+    switch: Annotated[YesNo, Flag("An electric safety device monitors the tension")] = None
+    guarded: Annotated[YesNo, Flag("Guarded against injury, ropes leaving their grooves and foreign objects")] = None
+
+
+class Suspension(Section):
+    roping: Annotated[Number, Reeving(1, 12, "Rope speed over car speed: 1:1, 2:1")] = None
+    count: Annotated[Number, Count(1, 30, "Number of independent ropes, not of falls")] = None
+    rope: Annotated[Rope | None, One(Rope, "One suspension rope", catalog="ropes")] = None
+    termination: Annotated[Termination | None, One(Termination, "The ropes' ends; the weaker if they differ")] = None
+    anchors: Annotated[
+        Word, OneOf("building rails", "What carries the fixed rope ends and the head pulleys of the reeving")
+    ] = None
+    equaliser: Annotated[
+        Word,
+        OneOf(
+            "compression_springs tension_springs levers hydraulic none",
+            "What evens out the ropes' tensions automatically, at one end at least",
+        ),
+    ] = None
+    stretch_switch: Annotated[YesNo, Flag("An electric safety device stops the lift if one rope stretches")] = None
+    overhead_length: Annotated[
+        Number, Measure("m", 0, 50, "Rope still hanging on a side that is at the top of its travel")
+    ] = None
+    compensation: Annotated[Number, Measure("kg/m", 0, 100, "All compensating chains or ropes together")] = None
+    compensation_type: Annotated[
+        Word,
+        OneOf(
+            "none untensioned tensioned_ropes", "Only chains and belts may be untensioned; ropes need a tension pulley"
+        ),
+    ] = None
+    compensation_means: Annotated[Word, OneOf("chains belts ropes", "What the compensation is made of")] = None
+    compensation_guided: Annotated[YesNo, Flag("Untensioned compensation is guided near its loop")] = None
+    compensation_strength: Annotated[
+        Number, Measure("kN", 0.1, 20_000, "Breaking force of all the compensation together, or of its fixings if less")
+    ] = None
+    tension_device: Annotated[TensionDevice | None, One(TensionDevice, "Tensions the compensating ropes")] = None
+    tension_device_mass: Annotated[Number, Measure("kg", 0, 10_000, "Tensions the compensating ropes")] = None
+    anti_rebound: Annotated[YesNo, Flag("The tension pulley has an anti-rebound device")] = None
+    travelling_cable: Annotated[Number, Measure("kg/m", 0, 30, "All travelling cables together")] = None
+
+    @model_validator(mode="after")
+    def compensation_agrees_with_its_type(self) -> Self:
+        kind = self.compensation_type
+        if kind and self.compensation is not None and (kind == "none") != (self.compensation == 0):
+            raise UnreadableError(
+                say("the mass of the compensation contradicts its type"),
+                say("Check compensation and compensation_type."),
+            )
+        tensioned = self.tension_device or self.tension_device_mass or self.anti_rebound
+        if tensioned and kind in ("none", "untensioned"):
+            raise UnreadableError(
+                say("a tension device needs tensioned ropes"),
+                say("Write compensation_type: tensioned_ropes, or remove the tension and anti-rebound devices."),
+            )
+        return self

@@ -1,0 +1,1 @@
+"""The formats of the report of a check, a module for each."""

@@ -1,8 +1,0 @@
-"""A calculation as real mathematics: laid out once as plain data, then set as MathML or by typst."""
-
-from checker.reports.maths.forms import check_forms, step_forms
-from checker.reports.maths.layout import Layout
-from checker.reports.maths.markup import mathml
-from checker.reports.maths.notation import symbol_layout, unit_text
-
-__all__ = ["Layout", "check_forms", "mathml", "step_forms", "symbol_layout", "unit_text"]

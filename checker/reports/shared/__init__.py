@@ -1,0 +1,1 @@
+"""What several formats use: wording, the dossier, the lists, formulas and drawings."""

@@ -1,0 +1,197 @@
+"""Suggestions for a terminal: each failure with its cures, and last the cures that go together."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+
+from checker.engine.results import Result, Verdict
+from checker.errors import place_in
+from checker.language import phrase, say, translations, words
+from checker.reports.shared.terminal import Terminal, printable
+from checker.reports.shared.wording import finding_text, options_text, reason_text, value_text, verdict_text
+from checker.studies.suggestions.proposals import Change, Conflict, Effects, Finding, Proposal, Span, Suggestion, key_of
+from checker.units import read_unit, show
+
+CLOSING_LINE = phrase("No design was edited. Whether a change can be built is for the engineer to judge.")
+_MOST_NAMED = 4
+
+
+def is_untouched(content: bytes) -> bool:
+    lines = (CLOSING_LINE, translations("es").get(CLOSING_LINE))
+    return content.endswith(tuple(f"{line}\n".encode() for line in lines))
+
+
+def render(proposals: Iterable[Proposal], terminal: Terminal) -> str:
+    pages = ("\n\n".join("\n".join(block) for block in _blocks(proposal, terminal)) for proposal in proposals)
+    return "\n\n\n".join(pages) + f"\n{say(CLOSING_LINE)}\n"
+
+
+def _blocks(proposal: Proposal, terminal: Terminal) -> Iterator[Iterable[str]]:
+    report = proposal.report
+    heading = " | ".join(filter(None, (report.name, report.file, ", ".join(map(say, report.documents)))))
+    yield [terminal.line(heading, bold=True)]
+    shown: set[tuple[str, ...]] = set()
+    for finding in proposal.findings:
+        if finding.suggestions:
+            yield _cure_lines(finding, report.file, shown, terminal)
+    if uncured := [finding for finding in proposal.findings if not finding.suggestions]:
+        yield [
+            terminal.line(f"{say('No cure found')} ({len(uncured)})", bold=True),
+            *_uncured_lines(uncured, report.file, terminal),
+        ]
+    if proposal.together:
+        yield _together_lines(proposal.together, terminal)
+    yield _closing_lines(proposal, terminal)
+
+
+def _failure_lines(failure: Result, file: str, terminal: Terminal, indent: int) -> Iterator[str]:
+    title = f"{_name(failure)} {words(failure.titles)}  {place_in(file, failure.line)}"
+    yield terminal.line(title, indent, 4, "red")
+    yield terminal.line("; ".join(filter(None, (finding_text(failure), reason_text(failure)))), indent + 2)
+
+
+def _cure_lines(finding: Finding, file: str, shown: set[tuple[str, ...]], terminal: Terminal) -> Iterator[str]:
+    yield from _failure_lines(finding.failure, file, terminal, 0)
+    if len(finding.suggestions[0].changes) > 1:
+        yield from (terminal.line(_conflict_text(conflict), 2) for conflict in finding.conflicts)
+    for at, suggestion in enumerate(finding.suggestions):
+        yield terminal.line(say("Or:") if at else say("Change:"), 2)
+        yield _options_line(suggestion, terminal)
+        if tuple(suggestion.options) in shown:
+            yield terminal.line(say("As above."), 6)
+            continue
+        shown.add(tuple(suggestion.options))
+        others = [result for result in suggestion.effects.cures if key_of(result) != key_of(finding.failure)]
+        texts = [*map(_change_text, suggestion.changes), *_notes(suggestion)]
+        texts += [say("Also cures {rules}.", rules=_names(others))] if others else []
+        yield from (terminal.line(text, 6) for text in texts)
+        yield from _warning_lines(suggestion.effects, terminal)
+
+
+def _options_line(suggestion: Suggestion, terminal: Terminal) -> str:
+    """Never wrapped, so that it can be pasted."""
+    line = " ".join(suggestion.options)
+    return terminal._replace(width=len(printable(line)) + 10).line(line, 4, colour="green")
+
+
+def _notes(suggestion: Suggestion) -> Iterable[str]:
+    return dict.fromkeys(words(change.note) for change in suggestion.changes if change.note)
+
+
+def _change_text(change: Change) -> str:
+    unit, span = change.display_unit, change.span
+    new = show(change.new, unit, 10) if isinstance(change.new, float) else value_text(change.new, unit)
+    old = say("the part described") if change.old is None else value_text(change.old, unit)
+    parts = [say("{field}: from {old} to {new}.", field=change.field, old=old, new=new)]
+    if change.is_rating and span and span.is_open_above and span.low == change.new:
+        return " ".join([*parts, say("Choose a part rated at least {value}, and enter all its data.", value=new)])
+    if span and span.low == span.high:
+        parts.append(say("The next step either way does not pass."))
+    elif span:
+        low, high = show(span.low, unit, 10), show(span.high, unit, 10)
+        if span.is_open_above:
+            parts.append(say("Passes from {low} to {high}, the most tried.", low=low, high=high))
+        elif span.is_open_below:
+            parts.append(say("Passes from {low}, the least tried, to {high}.", low=low, high=high))
+        else:
+            parts.append(say("Passes from {low} to {high}.", low=low, high=high))
+    if change.is_rating:
+        parts.append(say("Choose a part whose maker states this, and enter all its data."))
+    return " ".join(parts)
+
+
+def _warning_lines(effects: Effects, terminal: Terminal) -> Iterator[str]:
+    for template, results in (
+        (phrase("Makes worse what already fails: {rules}."), effects.worsens),
+        (phrase("No longer applies, which is not a cure: {rules}."), effects.sets_aside),
+        (phrase("Goes against advice: {rules}."), effects.new_advice),
+    ):
+        if results:
+            yield terminal.line(say(template, rules=_names(results)), 6, colour="yellow")
+
+
+def _uncured_lines(findings: list[Finding], file: str, terminal: Terminal) -> Iterator[str]:
+    for finding in findings:
+        yield from _failure_lines(finding.failure, file, terminal, 2)
+        yield from (terminal.line(_conflict_text(conflict), 4) for conflict in finding.conflicts)
+        if finding.tried:
+            yield terminal.line(say("Tried without success: {fields}.", fields=", ".join(finding.tried)), 4)
+        else:
+            yield terminal.line(say("No listed design choice bears on it."), 4)
+        yield terminal.line(say("Remedy: {remedy}", remedy=words(finding.failure.remedies)), 4)
+
+
+def _conflict_text(conflict: Conflict) -> str:
+    field, rule = conflict.field, f"{conflict.rule} [{conflict.subject}]"
+    if not (conflict.needed and conflict.allowed):
+        return say(
+            "No {field} alone works: the values that cure this upset other rules, chiefly {rule}.",
+            field=field,
+            rule=rule,
+        )
+    return say(
+        "No {field} alone works: this rule needs {needed}, and {rule} allows {allowed}.",
+        field=field,
+        rule=rule,
+        needed=_span_text(conflict.needed, conflict.display_unit),
+        allowed=_span_text(conflict.allowed, conflict.display_unit),
+    )
+
+
+def _span_text(span: Span, unit: str) -> str:
+    low, high = _rounded(span.low, unit, math.ceil), _rounded(span.high, unit, math.floor)
+    if span.is_open_above:
+        return say("{value} or more", value=low)
+    if span.is_open_below:
+        return say("{value} or less", value=high)
+    return say("between {low} and {high}", low=low, high=high)
+
+
+def _rounded(value: float, unit: str, inwards: Callable[[float], int]) -> str:
+    """To three figures, towards the side on which the rule holds."""
+    magnitude = read_unit(unit).from_si(value)
+    digit = min(1, 10 ** (math.floor(math.log10(abs(magnitude) or 1)) - 2))
+    return show(read_unit(unit).to_si(inwards(round(magnitude / digit, 6)) * digit), unit, 3)
+
+
+def _together_lines(whole: Suggestion, terminal: Terminal) -> Iterator[str]:
+    effects = whole.effects
+    count = len(effects.cures) + len(effects.sets_aside) + len(effects.remaining)
+    title = say("Together, these cure {cured} of the {count} failures", cured=len(effects.cures), count=count)
+    yield terminal.line(title, bold=True)
+    yield _options_line(whole, terminal)
+    yield from (terminal.line(text, 6) for text in (*map(_change_text, whole.changes), *_notes(whole)))
+    yield from _warning_lines(effects, terminal)
+    if effects.remaining:
+        yield terminal.line(say("Still failing: {rules}.", rules=_names(effects.remaining)), 6, colour="red")
+    elif effects.verdict == Verdict.CONFORMS:
+        yield terminal.line(say("The design then conforms to the rules checked."), 6, colour="green")
+    else:
+        yield terminal.line(say("Nothing then fails, but the check is still incomplete."), 6, colour="yellow")
+
+
+def _closing_lines(proposal: Proposal, terminal: Terminal) -> Iterator[str]:
+    if options := options_text(proposal.report.selection):
+        yield terminal.line(say("Checked with {options}", options=options))
+    yield terminal.line(say("As it stands: {verdict}", verdict=verdict_text(proposal.report)), bold=True)
+    if not proposal.findings:
+        yield terminal.line(say("No requirement fails, so there is nothing to suggest."))
+    if proposal.suggestions:
+        yield terminal.line(
+            say(
+                "Add one line of options to the same 'liftcheck check'. Each was checked in full, and brings no new "
+                "failure or missing input. Rules that lack inputs could not judge it."
+            )
+        )
+    if not all(finding.suggestions for finding in proposal.findings):
+        yield terminal.line(say("--allow PATH lets the search change another field."))
+
+
+def _name(result: Result) -> str:
+    return f"{result.rule} [{result.subject}]"
+
+
+def _names(results: Iterable[Result]) -> str:
+    names = list(map(_name, results))
+    if len(names) <= _MOST_NAMED + 1:
+        return ", ".join(names)
+    return say("{items} and {count} more", items=", ".join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)

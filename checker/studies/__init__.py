@@ -1,0 +1,1 @@
+"""Studies that rest on several checks. They give results, and render nothing."""

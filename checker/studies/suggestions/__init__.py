@@ -1,0 +1,1 @@
+"""Search for the smallest changes that remedy the failures of a design."""

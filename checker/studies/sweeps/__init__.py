@@ -1,0 +1,1 @@
+"""Check every combination of some values of a design."""

@@ -1,1 +1,0 @@
-"""Check many variants of one design at once."""
