@@ -8,7 +8,7 @@ from click.testing import CliRunner
 
 import checker
 from checker.cli import main
-from checker.rulebook import loader, store
+from checker.rulebook import cache, loader
 
 ROOT = Path(__file__).parent.parent
 LIFT = "format: 1\nkind: traction_lift\nstandards: [en81-20:2020]\n"
@@ -76,7 +76,7 @@ def only_rules(tmp_path, monkeypatch):
     folder = tmp_path / "only-rules"
     folder.mkdir()
     shutil.copy(ROOT / "rules" / "sources.yaml", folder)
-    monkeypatch.setattr(store, "_own_rulebook", store._linked)
+    monkeypatch.setattr(cache, "_own_rulebook", cache._linked)
     monkeypatch.setattr(loader, "data_folder", lambda name: folder)
 
     def write(*rules, **sections):

@@ -2,8 +2,8 @@
 
 from checker.engine.examples import run_all_examples
 from checker.model.machine import KINDS
+from checker.rulebook.cache import load_rulebook
 from checker.rulebook.loader import read_rule_files
-from checker.rulebook.store import load_rulebook
 
 
 def test_every_example_holds_and_no_rule_lacks_one():

@@ -17,9 +17,9 @@ from checker.model.design import read_design
 from checker.model.fields.values import read_in_unit
 from checker.readers import Document
 from checker.reports.formats import Batch, format_named
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 
-_CATALOGS = Catalogs([])
+_CATALOGS = load_catalogs()
 
 QUANTITIES = [
     "1,6 m/s",

@@ -19,9 +19,9 @@ from checker.model.machine import KINDS
 from checker.reports.reference.coverage import CAUTION, CHECKED_HEADERS, checked_rows, clause_text, summary_text
 from checker.reports.reference.explanation import alike_requirements, pieces_of
 from checker.reports.shared.wording import citation_text
+from checker.rulebook.cache import load_rulebook
 from checker.rulebook.coverage import coverage
 from checker.rulebook.definitions import Quantity, Rule
-from checker.rulebook.store import load_rulebook
 from checker.starters.fields import Entry, accepted_text, fields_of, range_text
 
 NOTICE = "<!-- Written by `make docs`. Do not edit. -->"

@@ -7,7 +7,8 @@ from checker.cli.console import terminal
 from checker.cli.output import print_line
 from checker.errors import InputError, Problem, UnreadableError
 from checker.reports.reference.listings import catalog_part_text, catalog_table_text, catalogs_text
-from checker.rulebook.catalogs import Catalogs, folded
+from checker.rulebook.cache import load_catalogs
+from checker.rulebook.catalogs import folded
 
 
 @click.command("catalog")
@@ -15,7 +16,7 @@ from checker.rulebook.catalogs import Catalogs, folded
 @options.catalogs
 def command(words: tuple[str, ...], **extra: tuple[Path, ...]) -> None:
     """List the catalogs, show one, or show a part."""
-    catalogs = Catalogs(extra["catalogs"])
+    catalogs = load_catalogs(extra["catalogs"])
     catalog = words[0].lower() if words and catalogs.tables(words[0].lower()) else ""
     designation = " ".join(words[1:] if catalog else words)
     if designation:

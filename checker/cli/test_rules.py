@@ -9,9 +9,9 @@ from checker.errors import Problem
 from checker.language import say
 from checker.reports.shared.terminal import printable
 from checker.rulebook.additions import AddedRules, added_files
+from checker.rulebook.cache import load_rulebook
 from checker.rulebook.loader import RuleFiles, own_files, read_rule_files, rule_files_in
 from checker.rulebook.locations import shown_name
-from checker.rulebook.store import load_rulebook
 
 
 @click.command("test-rules")

@@ -20,7 +20,7 @@ from checker.model.fields.values import read_in_unit
 from checker.model.machine import KINDS
 from checker.readers import Document
 from checker.readers.overrides import with_value
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 from checker.rulebook.definitions import Example, Rule, Rulebook
 from checker.rulebook.loader import RuleFiles
 from checker.rulebook.names import RuleNames, item_patterns, owners
@@ -134,7 +134,7 @@ def _design(example: Example, variables: dict[str, Path], book: Rulebook) -> Des
             value = _typed(str(raw), book.quantities[pattern].unit, book.types[pattern])
             in_every_case = [(*case, *rest) for case in book.case_titles if case[0] == path[0]]
             derived |= dict.fromkeys(in_every_case if first in book.case_variables else [path], value)
-    design = read_design(Document("", data, {}), Catalogs(), exact=True)
+    design = read_design(Document("", data, {}), load_catalogs(), exact=True)
     return design._replace(values=design.values | derived)
 
 

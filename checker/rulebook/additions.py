@@ -26,7 +26,7 @@ class AddedRules(RuleFiles):
         self.own_rulebook = own_rulebook
         own = own_rulebook(kind or next(iter(KINDS)))
         super().__init__(read_documents(files), own.sources)
-        if problems := [problem for file in self.files for problem in (*_usurped(file, own), *_idle(file))]:
+        if problems := [problem for file in self.files for problem in (*_name_conflicts(file, own), *_idle(file))]:
             raise RuleError(problems)
 
     def rulebook(self, kind: str) -> Rulebook:
@@ -37,7 +37,7 @@ class AddedRules(RuleFiles):
         return link_onto(own, files, self.sources)
 
 
-def _usurped(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
+def _name_conflicts(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
     """What belongs to the product whatever the kind of machine."""
     documents = {folded(source.document): name for name, source in own.sources.items()}
     for name, entry in file.document.data.get("sources", {}).items():

@@ -92,7 +92,7 @@ def _table(document: Document, models: dict[str, type[Section]], earlier: list[C
         # The sizes of a template are validated when a design names them.
         fixed = {field: None if placeholders(cell) else cell for field, cell in cells.items()}
         try:
-            models[catalog].model_validate(fixed, context=Catalogs())
+            models[catalog].model_validate(fixed, context=Catalogs(earlier))
         except ValidationError as invalid:
             problems += validation_problems(invalid, models[catalog], document, where)
     if problems:

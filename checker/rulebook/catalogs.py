@@ -3,13 +3,10 @@
 import re
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.language import say
-from checker.rulebook.locations import data_folder
-from checker.rulebook.store import stored
 
 _PLACEHOLDER = re.compile(r"\{([a-z]+)\}")
 _MOST_OFFERED = 6
@@ -79,17 +76,14 @@ def _pattern(template: str) -> str:
 
 
 class Catalogs:
-    """The product's own tables, and those in the extra files and folders."""
+    """The product's own tables, and those that a user adds."""
 
-    def __init__(self, extra: Sequence[Path] = ()) -> None:
-        self.extra: list[CatalogTable] = []
-        if extra:
-            from checker.rulebook.catalog_loader import read_catalogs
-
-            self.extra = read_catalogs(extra, _own_tables())
+    def __init__(self, own: Sequence[CatalogTable], extra: Sequence[CatalogTable] = ()) -> None:
+        self.own = own
+        self.extra = extra
 
     def tables(self, catalog: str = "") -> list[CatalogTable]:
-        return [table for table in (*_own_tables(), *self.extra) if catalog in ("", table.catalog)]
+        return [table for table in (*self.own, *self.extra) if catalog in ("", table.catalog)]
 
     def find(self, catalog: str, designation: str) -> CatalogTable:
         tables = self.tables(catalog)
@@ -114,13 +108,3 @@ class Catalogs:
 
     def properties(self, catalog: str, designation: str) -> dict[str, str]:
         return self.find(catalog, designation).properties(folded(designation))
-
-
-@cache
-def _own_tables() -> list[CatalogTable]:
-    def load() -> list[CatalogTable]:
-        from checker.rulebook.catalog_loader import read_catalogs
-
-        return read_catalogs([data_folder("catalogs")], [])
-
-    return stored("catalogs", load)

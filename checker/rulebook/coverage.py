@@ -8,8 +8,8 @@ from typing import NamedTuple
 from checker.errors import InputError, Problem, offer_nearest, quoted
 from checker.language import say
 from checker.model.machine import KINDS
+from checker.rulebook.cache import load_rulebook
 from checker.rulebook.definitions import Citation, Gap, Requirement, Rule
-from checker.rulebook.store import load_rulebook
 
 
 class Coverage(NamedTuple):

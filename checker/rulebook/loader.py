@@ -1,4 +1,4 @@
-"""Read, validate and link rule files. This is the slow, thorough way in; `store` keeps its result."""
+"""Read, validate and link rule files. This is the slow, thorough way in; `cache` keeps its result."""
 
 from collections.abc import Iterable
 from pathlib import Path

@@ -6,8 +6,8 @@ from pathlib import Path
 from checker.errors import InputError, Problem, offer_nearest, quoted
 from checker.language import say
 from checker.model.machine import KINDS
+from checker.rulebook.cache import load_rulebook
 from checker.rulebook.definitions import Requirement, Rule, Rulebook
-from checker.rulebook.store import load_rulebook
 
 
 def find_rule(rule_id: str, extra: Sequence[Path] = ()) -> tuple[Rule, Rulebook]:

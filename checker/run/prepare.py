@@ -14,9 +14,9 @@ from checker.language import say
 from checker.model.design import Design, draft_design
 from checker.readers import Document, read_designs
 from checker.readers.document import PartlyReadError
+from checker.rulebook.cache import load_catalogs, load_rulebook
 from checker.rulebook.catalogs import Catalogs
 from checker.rulebook.definitions import Rule, Rulebook
-from checker.rulebook.store import load_rulebook
 from checker.units import Exact
 
 File = str | os.PathLike[str]
@@ -55,7 +55,7 @@ def prepare(
     catalogs: File | Iterable[File] = (),
 ) -> Job:
     rule_places, catalog_places = _places(rules), _places(catalogs)
-    parts = Catalogs(catalog_places)
+    parts = load_catalogs(catalog_places)
     document = _document(path_or_mapping)
     design = _design(document, overrides or {}, parts)
     book = load_rulebook(design.kind, rule_places)

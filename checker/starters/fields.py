@@ -11,9 +11,8 @@ from checker.model.fields.sections import One, Section
 from checker.model.fields.values import Field, FieldReader, Reeving
 from checker.model.machine import model_of
 from checker.model.parts.members import END_SUPPORTS, Supports
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs, load_rulebook
 from checker.rulebook.definitions import Quantity, Rulebook
-from checker.rulebook.store import load_rulebook
 from checker.units import show
 
 _LONGEST_DEFAULT = 40  # characters of a formula that still fit beside a description
@@ -76,7 +75,7 @@ def _choices(reader: FieldReader) -> tuple[str, ...]:
 
 def designations(catalog: str) -> list[str]:
     """Those that can be picked from a list, so not a form such as `RHS {h}x{b}x{t}`."""
-    tables = Catalogs().tables(catalog)
+    tables = load_catalogs().tables(catalog)
     return [table.properties(key)["designation"] for table in tables for key in table.rows if "{" not in key]
 
 

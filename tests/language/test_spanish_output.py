@@ -20,7 +20,7 @@ from checker.reports.check.text import render
 from checker.reports.formats import Batch
 from checker.reports.reference.explanation import explain_result, explain_rule
 from checker.reports.shared.terminal import Terminal
-from checker.rulebook.store import load_rulebook
+from checker.rulebook.cache import load_rulebook
 from checker.units import show
 
 FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 
 KIP = 4448.2216
 KSI = 6.894757e6
@@ -104,7 +104,7 @@ def test_contradictions_are_input_errors(fields, message):
 
 
 def listed(catalog):
-    return [table.properties(key) for table in Catalogs().tables(catalog) for key in table.rows]
+    return [table.properties(key) for table in load_catalogs().tables(catalog) for key in table.rows]
 
 
 @pytest.mark.parametrize("thread", listed("threads"), ids=lambda thread: thread["designation"])

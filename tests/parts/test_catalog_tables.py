@@ -5,7 +5,7 @@ from math import pi
 import pytest
 
 import checker
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 
 
 def parts(catalog):
@@ -17,7 +17,7 @@ def parts(catalog):
         except (TypeError, ValueError):
             return cell
 
-    tables = Catalogs().tables(catalog)
+    tables = load_catalogs().tables(catalog)
     rows = [
         dict(zip(t.columns, map(read, row), strict=True))
         for t in tables

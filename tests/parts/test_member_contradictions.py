@@ -5,12 +5,12 @@ from math import pi, sqrt
 import pytest
 
 import checker
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 
 BEAM = {"length": "1 m", "axial_force": "0 N", "moment_x": "1 kNm", "shear_y": "1 kN"}
 STRUT = {"axial_force": "-5 kN", "moment_x": "0 kNm", "shear_y": "0 N"}
 SIZES = ("shape", "depth", "width", "web_thickness", "flange_thickness")
-ROLLED = [table.properties(key) for table in Catalogs().tables("sections") for key in table.rows if "{" not in key]
+ROLLED = [table.properties(key) for table in load_catalogs().tables("sections") for key in table.rows if "{" not in key]
 
 
 def check(version=1, **fields):
@@ -75,7 +75,7 @@ def test_a_stated_elastic_modulus_lowers_the_plastic_one():
 @pytest.mark.parametrize("factor", [10, 0.1])
 @pytest.mark.parametrize("name", ["IPE 200", "UPN 120"])
 def test_no_slip_in_a_rolled_section_raises_a_strength_unseen(name, factor):
-    row = Catalogs().properties("sections", name)
+    row = load_catalogs().properties("sections", name)
     # A heavier section, or one that is softer in torsion, is on the safe side.
     safe = {10: {"mass_per_length", "shear_centre"}, 0.1: {"torsion_constant", "warping_constant"}}[factor]
     slipped = row.keys() - {"designation", "shape", "fabrication"} - safe

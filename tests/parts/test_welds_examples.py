@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 from checker.units import read_unit
 
 INCH, LBF, KIP, PSI = (read_unit(unit).to_si(1) for unit in ("in", "lbf", "kip", "psi"))
@@ -133,7 +133,7 @@ def test_contradictions_are_refused(weld, fields, message):
 
 
 def test_electrodes_agree_with_their_classification():
-    (table,) = Catalogs().tables("electrodes")
+    (table,) = load_catalogs().tables("electrodes")
     for name, tensile, yielding, low_hydrogen in table.rows.values():
         assert 0.75 <= float(yielding) / float(tensile) <= 0.9
         assert name.removeprefix("ER").lstrip("EF").startswith(str(int(tensile) // 10))

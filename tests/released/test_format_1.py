@@ -6,7 +6,7 @@ import pytest
 
 import checker
 from checker.model.machine import KINDS
-from checker.rulebook.store import load_rulebook
+from checker.rulebook.cache import load_rulebook
 
 HERE = Path(__file__).parent
 LINES = (HERE / "format-1-rules.txt").read_text("utf-8").splitlines()[1:]

@@ -2,17 +2,19 @@ import pytest
 
 from checker.model.design import read_design
 from checker.readers import Document
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 
 PROFILE = ("rails", "car", "profile")
 
 
 def rail(profile):
-    return read_design(Document("", {"kind": "traction_lift", "rails": {"car": {"profile": profile}}}, {}), Catalogs())
+    return read_design(
+        Document("", {"kind": "traction_lift", "rails": {"car": {"profile": profile}}}, {}), load_catalogs()
+    )
 
 
 def parts(catalog):
-    rows = [table.properties(key) for table in Catalogs().tables(catalog) for key in table.rows]
+    rows = [table.properties(key) for table in load_catalogs().tables(catalog) for key in table.rows]
     assert rows
     return rows
 

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.rulebook.catalogs import Catalogs
+from checker.rulebook.cache import load_catalogs
 
 HEAD = "format: 1\ncatalog: {}\ntitle: Acme stock\nsource: Acme certificates\nconfirmed: primary\ncolumns: {}\nrows:\n"
 ROPES = ("ropes", "{designation: ~, diameter: mm, breaking_force: kN}")
@@ -79,7 +79,7 @@ def test_an_unknown_catalog_is_refused(table, lift_file):
 
 
 def test_a_companys_template_is_filled_in(table):
-    catalogs = Catalogs([table(SECTIONS, '"ROD {d}", round_bar, "{d}"')])
+    catalogs = load_catalogs([table(SECTIONS, '"ROD {d}", round_bar, "{d}"')])
     assert catalogs.properties("sections", "rod 12,5")["depth"] == "12.5 mm"
 
 
@@ -88,7 +88,7 @@ def test_a_catalog_is_shown_whole_within_the_terminal(liftcheck, catalog):
     shown = liftcheck("catalog", catalog).output
     assert catalog in liftcheck("catalog").output
     assert max(map(len, shown.splitlines())) <= 120
-    for listed in Catalogs().tables(catalog):
+    for listed in load_catalogs().tables(catalog):
         assert all(cell in shown for row in listed.rows.values() for cell in row if cell)
 
 

@@ -3,18 +3,19 @@
 import pytest
 
 from checker.errors import UnreadableError
-from checker.rulebook.catalogs import Catalogs, CatalogTable, folded
+from checker.rulebook.cache import load_catalogs
+from checker.rulebook.catalogs import CatalogTable, folded
 
 
 @pytest.mark.parametrize(
     ("typed", "listed"), [("T89B", "T89/B"), ("t-89 b", "T89/B"), ("IPE-200", "IPE 200"), ("A-36", "A36")]
 )
 def test_a_sign_beside_a_letter_does_not_matter(typed, listed):
-    assert Catalogs().properties("", typed) == Catalogs().properties("", listed)
+    assert load_catalogs().properties("", typed) == load_catalogs().properties("", listed)
 
 
 def house(*names):
-    catalogs = Catalogs()
+    catalogs = load_catalogs()
     rows = {folded(name): [name] for name in names}
     catalogs.extra = [CatalogTable("trial", "", "", "unverified", {"designation": ""}, rows, "")]
     return catalogs

@@ -8,7 +8,7 @@ import yaml
 import checker
 from checker.model.machine import KINDS
 from checker.rulebook import loader
-from checker.rulebook.store import load_rulebook
+from checker.rulebook.cache import load_rulebook
 
 LIFT = "traction_lift"
 TITLE = {"en": "Trial"}

@@ -1,7 +1,7 @@
 import pytest
 
 from checker import RuleError
-from checker.rulebook.store import load_rulebook
+from checker.rulebook.cache import load_rulebook
 
 SOUND = "car.mass <= 900 kg"
 

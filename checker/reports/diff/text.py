@@ -13,7 +13,7 @@ from checker.model.machine import KINDS
 from checker.reports.shared.statements import claim_name, claim_text
 from checker.reports.shared.terminal import Terminal
 from checker.reports.shared.wording import LIMIT_WORDS, options_text, status_text, value_text
-from checker.rulebook.store import load_rulebook
+from checker.rulebook.cache import load_rulebook
 from checker.studies.comparison.changes import Change, Comparison, Group
 from checker.studies.comparison.claims import ClaimChange
 from checker.studies.comparison.inputs import InputChange

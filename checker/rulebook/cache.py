@@ -2,6 +2,7 @@
 
 Validating every file takes several times as long as a whole check. A stored copy is used only while no rule,
 catalog or code file has been touched since, so an edit always takes effect and is always validated.
+The loaders are imported only when they are needed, because they bring jsonschema with them.
 """
 
 import hashlib
@@ -9,16 +10,19 @@ import os
 import pickle
 import sys
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from checker.rulebook.catalogs import Catalogs, CatalogTable
 from checker.rulebook.definitions import Rulebook
 from checker.rulebook.locations import PACKAGE, data_folder
 
 COMPILED = PACKAGE / "rulebook" / "compiled"
+# Every other folder of the package is watched, so a new or renamed one cannot leave a stale copy in use.
+_NO_PART_IN_LOADING = {"locale", "cli", "starters", "reports", "studies", "run", "engine"}
 
 Loaded = TypeVar("Loaded")
 
@@ -49,6 +53,12 @@ def load_rulebook(kind: str, extra: Sequence[Path] = ()) -> Rulebook:
     return latest.book
 
 
+def load_catalogs(extra: Sequence[Path] = ()) -> Catalogs:
+    """The product's own tables, and those in the extra files and folders."""
+    own = _own_tables()
+    return Catalogs(own, _read_tables(extra, own) if extra else ())
+
+
 def _content(file: Path) -> bytes | None:
     try:
         return file.read_bytes()
@@ -65,6 +75,17 @@ def _linked(kind: str) -> Rulebook:
 @cache
 def _own_rulebook(kind: str) -> Rulebook:
     return stored(kind, lambda: _linked(kind))
+
+
+def _read_tables(places: Sequence[Path], earlier: list[CatalogTable]) -> list[CatalogTable]:
+    from checker.rulebook.catalog_loader import read_catalogs
+
+    return read_catalogs(places, earlier)
+
+
+@cache
+def _own_tables() -> list[CatalogTable]:
+    return stored("catalogs", lambda: _read_tables([data_folder("catalogs")], []))
 
 
 def _folder() -> Path:
@@ -100,17 +121,17 @@ def stored(name: str, load: Callable[[], Loaded]) -> Loaded:
 
 def _digest() -> bytes:
     digest = hashlib.sha256(sys.implementation.name.encode())
-    sources = [(data_folder(name), (".yaml", ".yml")) for name in ("rules", "catalogs")]
-    sources += [
-        (PACKAGE / name, (".py", ".json"))
-        for name in ("units", "mechanics", "expressions", "readers", "model", "rulebook")
-    ]
-    for root, suffixes in sources:
-        for folder, _, names in sorted(os.walk(root)):
-            for name in sorted(name for name in names if name.endswith(suffixes)):
-                place = folder.removeprefix(str(root)) + name
-                status = os.stat(f"{folder}/{name}")  # noqa: PTH116  (half the time of Path.stat)
-                digest.update(
-                    f"{place} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}".encode(errors="replace")
-                )
+    data = [file for name in ("rules", "catalogs") for file in _states(data_folder(name), (".yaml", ".yml"))]
+    for state in (*data, *_states(PACKAGE, (".py", ".json"), _NO_PART_IN_LOADING)):
+        digest.update(state.encode(errors="replace"))
     return digest.digest()
+
+
+def _states(root: Path, suffixes: tuple[str, ...], left_out: Collection[str] = ()) -> Iterator[str]:
+    """The name, size and times of each such file under a folder."""
+    for folder, inner, names in os.walk(root):
+        place = folder.removeprefix(str(root))
+        inner[:] = sorted(name for name in inner if name != "__pycache__" and (place or name not in left_out))
+        for name in sorted(name for name in names if name.endswith(suffixes)):
+            status = os.stat(f"{folder}/{name}")  # noqa: PTH116  (half the time of Path.stat)
+            yield f"{place}/{name} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}"

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from checker.rulebook import store
+from checker.rulebook import cache
 
 PROBE = """
 import json, sys
@@ -50,26 +50,26 @@ def test_a_stored_rulebook_spares_the_slow_imports_and_is_never_stale(run_copy, 
 
 @pytest.fixture
 def data(tmp_path, monkeypatch):
-    """A rule file that the store watches, with the store itself in a folder of its own."""
+    """A rule file that the cache watches, with the cache itself in a folder of its own."""
     (tmp_path / "rules").mkdir()
     (tmp_path / "rules/a.yaml").write_text("first")
-    monkeypatch.setattr(store, "COMPILED", tmp_path / "compiled")
-    monkeypatch.setattr(store, "data_folder", lambda name: tmp_path / name)
+    monkeypatch.setattr(cache, "COMPILED", tmp_path / "compiled")
+    monkeypatch.setattr(cache, "data_folder", lambda name: tmp_path / name)
     return tmp_path / "rules/a.yaml"
 
 
 def test_a_damaged_copy_is_loaded_afresh(data):
-    assert store.stored("trial", lambda: 1) == store.stored("trial", lambda: 2) == 1
-    kept = store.COMPILED / "trial.pickle"
+    assert cache.stored("trial", lambda: 1) == cache.stored("trial", lambda: 2) == 1
+    kept = cache.COMPILED / "trial.pickle"
     kept.write_bytes(kept.read_bytes()[:-2])
-    assert store.stored("trial", lambda: 3) == 3
+    assert cache.stored("trial", lambda: 3) == 3
 
 
 def test_a_moved_file_is_loaded_afresh(data):
-    store.stored("trial", lambda: 1)
+    cache.stored("trial", lambda: 1)
     (data.parent / "family").mkdir()
     data.rename(data.parent / "family" / data.name)
-    assert store.stored("trial", lambda: 2) == 2
+    assert cache.stored("trial", lambda: 2) == 2
 
 
 def test_an_edit_during_loading_is_not_kept_as_the_earlier_text(data):
@@ -77,6 +77,16 @@ def test_an_edit_during_loading_is_not_kept_as_the_earlier_text(data):
         data.write_text("second")
         return data.read_text()
 
-    store.stored("trial", edit_then_read)
+    cache.stored("trial", edit_then_read)
     data.write_text("first")
-    assert store.stored("trial", data.read_text) == "first"
+    assert cache.stored("trial", data.read_text) == "first"
+
+
+def test_code_in_a_folder_of_any_name_is_watched(data, tmp_path, monkeypatch):
+    module = tmp_path / "package/renamed/module.py"
+    module.parent.mkdir(parents=True)
+    module.write_text("first")
+    monkeypatch.setattr(cache, "PACKAGE", tmp_path / "package")
+    assert cache.stored("trial", lambda: 1) == cache.stored("trial", lambda: 2) == 1
+    module.write_text("the second")
+    assert cache.stored("trial", lambda: 3) == 3
