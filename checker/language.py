@@ -1,6 +1,7 @@
 """The language and the decimal mark of all that people read. They are apart: Mexico writes a point, Spain a comma."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -137,6 +138,12 @@ def relayed(english: str, otherwise: str) -> str:
     """What a library or the system said: in the present language if it is a known text, or else `otherwise`."""
     language = voice().language
     return english if language == "en" else translations(language).get(english, otherwise)
+
+
+def folded(text: str) -> str:
+    """For matching what a person typed: in lower case, without accents, and with single spaces."""
+    plain = "".join(sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
+    return " ".join(plain.casefold().split())
 
 
 def truth_text(value: bool) -> str:

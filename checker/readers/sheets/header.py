@@ -1,11 +1,10 @@
 """Find a sheet's header row, and tell what each column is."""
 
 import re
-import unicodedata
 from typing import NamedTuple
 
 from checker.errors import InputError, Problem, quoted
-from checker.language import say
+from checker.language import folded, say
 from checker.readers.document import letters_of
 from checker.readers.sheets.grid import Cell, Sheet
 
@@ -35,8 +34,7 @@ class Header(NamedTuple):
 
 
 def role_of(cell: Cell) -> str:
-    plain = "".join(sign for sign in unicodedata.normalize("NFKD", cell.text[:80]) if not unicodedata.combining(sign))
-    heading = " ".join(plain.casefold().split()).rstrip(":.* ")
+    heading = folded(cell.text[:80]).rstrip(":.* ")
     return next((role for role, words in _ROLES.items() if words.fullmatch(heading)), "design")
 
 
