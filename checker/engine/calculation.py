@@ -53,6 +53,16 @@ class Calculation:
         """By id, those that run under the edition."""
         return self.program.rules(self.standard)
 
+    def known_facts(self) -> set[Fact]:
+        return {*self.facts.values(), *self._facts_by_case.values()}
+
+    def without(self, stale: set[Fact]) -> "Calculation":
+        """A calculation apart, which starts with all the other facts of this one."""
+        other = Calculation(self.book, self.design, self.standard, heed_validity=self.heed_validity)
+        other.facts.update({path: fact for path, fact in self.facts.items() if fact not in stale})
+        other._facts_by_case.update({key: fact for key, fact in self._facts_by_case.items() if fact not in stale})
+        return other
+
     def pattern(self, path: Path) -> Path:
         return self.program.meaning(path).pattern
 

@@ -4,10 +4,9 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from checker.engine.calculation import Calculation
+from checker.engine.effects import Effects
 from checker.engine.results import Claim, Result, Status
-from checker.engine.rules import apply_rule
 from checker.engine.statements import check_unit, fits, noting, printed, results_by_check, rule_and_subject
-from checker.engine.trace import Fact, LazyTrace, Worksheet
 from checker.errors import DesignError, Problem, UnreadableError, offer_nearest, quoted
 from checker.expressions.operations import TOLERANCE, holds
 from checker.expressions.tree import ORDERINGS, Binary, Name, walk
@@ -27,6 +26,7 @@ def audit_claims(
     calculation = calculations[0]
     design, problems, claims = calculation.design, list[Problem](), []
     by_check = results_by_check(results if design.claims else ())
+    effects = Effects(calculation, [each for each in results if each.status in _JUDGED]) if quantities else None
     stated: statements.Claim
     for name, stated in design.claims.items():
         with noting(problems, design, path := ("claims", name)):
@@ -38,7 +38,7 @@ def audit_claims(
                 result = next((each for each in by_check.get((rule, subject), ()) if each.status in _JUDGED), None)
                 blank = blank._replace(name=rule, subject=subject, titles=calculation.book.rules[rule].title)
                 claims += list(_on_rule(blank, stated, result)) if rule in chosen else []
-            elif claim := _on_quantity(blank, stated, calculation, results if quantities else None):
+            elif claim := _on_quantity(blank, stated, calculation, effects):
                 claims.append(claim)
     if problems:
         raise DesignError(problems)
@@ -98,7 +98,7 @@ def _is_only_a_bound(result: Result, of: str) -> bool:
 
 
 def _on_quantity(
-    blank: Claim, stated: "statements.Claim", calculation: Calculation, results: Sequence[Result] | None
+    blank: Claim, stated: "statements.Claim", calculation: Calculation, effects: Effects | None
 ) -> Claim | None:
     book, path = calculation.book, tuple(blank.name.split("."))
     quantity = book.quantities.get(pattern := calculation.pattern(path))
@@ -116,49 +116,13 @@ def _on_quantity(
         subject=".".join(path[:-1]), titles=quantity.title or {"en": blank.name}, printed=stated.value or ""
     )
     printed(claim.printed, quantity.unit)
-    if results is None:
+    if effects is None:
         return None
     fact = calculation.fact(path, {}) if is_here else None
     if not fact or not isinstance(fact.value, float):
         return claim
     claim = _compared(claim._replace(standard=calculation.standard), fact.value, quantity.unit, stated.tolerance)
-    if claim.status == "differs":
-        return _with_effect(claim, fact, calculation, results)
-    # As for a rule's value: a rounding that passes a failing check is no agreement.
-    rounded = _with_effect(claim, fact, calculation, [result for result in results if result.is_unmet])
-    return rounded._replace(status="differs") if rounded.hides else claim
-
-
-def _with_effect(claim: Claim, fact: Fact, calculation: Calculation, results: Sequence[Result]) -> Claim:
-    """Which way the error goes shows in the rules that rest on it, applied in a calculation apart that believes it."""
-    believing = Calculation(calculation.book, calculation.design, calculation.standard)
-    believing.facts[fact.path] = Fact(fact.path, claim.claimed or 0.0)
-    known = {fact: True}
-
-    def rests_on_it(sheet: Worksheet) -> bool:
-        for _, read in sheet:
-            if read not in known:
-                known[read] = read.sheet is not None and rests_on_it(read.sheet)
-            if known[read]:
-                return True
-        return False
-
-    judged = (result for result in results if result.status in _JUDGED)
-    real = {
-        (r.rule, r.subject): r
-        for r in judged
-        if isinstance(r.trace, LazyTrace) and any(map(rests_on_it, r.trace.sheets))
-    }
-    shifts, hides = [], []
-    for rule in filter(None, map(calculation.rules.get, dict.fromkeys(name for name, _ in real))):
-        for believed in apply_rule(rule, believing):
-            if result := real.get((believed.rule, believed.subject)):
-                hides += [believed.rule] * (result.is_unmet and believed.status == Status.PASS)
-                if (
-                    believed.utilisation is not None
-                    and result.utilisation is not None
-                    and not holds("==", believed.utilisation, result.utilisation)
-                ):
-                    shifts.append(believed.utilisation - result.utilisation)
-    side = "unsafe" if hides or min(shifts, default=0) < 0 else "safe" if shifts else None
-    return claim._replace(side=side, hides=tuple(dict.fromkeys(hides)))
+    hides = effects.hidden_failures(fact, believed := claim.claimed or 0.0)
+    if hides:  # as for a rule's value: a rounding that passes a failing check is no agreement
+        return claim._replace(status="differs", side="unsafe", hides=hides)
+    return claim._replace(side=effects.side(fact, believed)) if claim.status == "differs" else claim

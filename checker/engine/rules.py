@@ -1,6 +1,6 @@
 """The results of a rule on a design. Each has its status at once; its figures and working follow when they are read."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -8,9 +8,9 @@ from checker.engine.application import Case, apply, subjects_of
 from checker.engine.calculation import Calculation, Scope
 from checker.engine.judgement import PLAIN_JUDGING, Judgement, rank
 from checker.engine.program import CompiledRule
-from checker.engine.results import Finding, Input, Result
+from checker.engine.results import Finding, Result
 from checker.engine.statuses import FAIL, NOT_APPLICABLE, OUTSIDE_RANGE, PASS, STATUSES
-from checker.engine.trace import Fact, LazyTrace, Sheets
+from checker.engine.trace import LazyTrace, Sheets, Worksheet
 from checker.expressions.operations import settle
 from checker.expressions.printer import formula_text, loop_to_text
 from checker.expressions.tree import Loop, Node, Path
@@ -50,12 +50,13 @@ class _RuleTrace(LazyTrace):
     def worksheets(self) -> Sheets:
         return self._explanation.sheets
 
-    def assumptions(self, seen: set[Fact]) -> Iterator[Input]:
+    @property
+    def status_sheets(self) -> Sequence[Worksheet]:
         _, scope, _, status, cases = self._applied
         if status not in (PASS, NOT_APPLICABLE):
-            return super().assumptions(seen)
+            return self.sheets
         # Most results are these, and what their status rests on is known without their figures.
-        return self.calculation.writer.assumptions([scope.sheet, *[case[1].sheet for case in cases]], seen)
+        return [scope.sheet, *[case[1].sheet for case in cases]]
 
     @cached_property
     def _explanation(self) -> _Explanation:

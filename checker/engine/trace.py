@@ -1,7 +1,7 @@
 """What each value rests on. Evaluation only links facts together; inputs and steps are written out when asked for."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
@@ -147,6 +147,11 @@ class LazyTrace(ABC):
     def sheets(self) -> tuple[Worksheet, ...]:
         return self.worksheets.shown + self.worksheets.other_cases
 
+    @property
+    def status_sheets(self) -> Sequence[Worksheet]:
+        """Enough of the worksheets to tell what the status rests on."""
+        return self.sheets
+
     @cached_property
     def inputs(self) -> tuple[Input, ...]:
         return tuple(filter(None, map(self.writer.input, facts_behind(self.sheets, set()))))
@@ -169,4 +174,4 @@ class LazyTrace(ABC):
         return document.line_of(next(own, subject))
 
     def assumptions(self, seen: set[Fact]) -> Iterator[Input]:
-        return self.writer.assumptions(self.sheets, seen)
+        return self.calculation.writer.assumptions(self.status_sheets, seen)
