@@ -1,7 +1,7 @@
 """The examples inside the rule files, as `liftcheck test-rules` runs them."""
 
 from checker.engine.examples import run_all_examples
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.cache import load_rulebook
 from checker.rulebook.loader import read_rule_files
 

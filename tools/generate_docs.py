@@ -15,7 +15,7 @@ sys.path.insert(0, str(PROJECT))
 
 from checker.cli import main as liftcheck
 from checker.expressions.printer import loop_to_text, to_text
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.reports.reference.coverage import CAUTION, CHECKED_HEADERS, checked_rows, clause_text, summary_text
 from checker.reports.reference.explanation import alike_requirements, pieces_of
 from checker.reports.shared.wording import citation_text

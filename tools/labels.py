@@ -12,7 +12,7 @@ from checker.expressions.tree import Path
 from checker.expressions.types import Choice
 from checker.expressions.unknown import Words
 from checker.language import LANGUAGES
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.cache import load_rulebook
 from checker.rulebook.definitions import Rulebook
 from checker.rulebook.labels import Label, Labels, spellings, written_labels

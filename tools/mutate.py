@@ -19,7 +19,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 from checker.engine.examples import run_example
 from checker.expressions.printer import to_text
 from checker.expressions.tree import Binary, Node, Number, walk
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.definitions import Example, Place, Programs, Rulebook
 from checker.rulebook.loader import RuleFiles, read_rule_files
 from checker.rulebook.locations import shown_name, yaml_files

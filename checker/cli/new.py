@@ -6,11 +6,20 @@ from checker.cli import options
 from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS, PARTS_ALONE
 from checker.reports.shared.terminal import printable
 
 
-@click.command("new")
+class _NamingKinds(click.Command):
+    """Puts the kinds of the registry into its help, which by then may have been translated."""
+
+    def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        machines = ", ".join(kind for kind in KINDS if kind != PARTS_ALONE)
+        text = (self.help or "").format(machines=machines, parts_alone=PARTS_ALONE)
+        click.Command(self.name, help=text).format_help_text(ctx, formatter)
+
+
+@click.command("new", cls=_NamingKinds)
 @click.argument("kind", type=click.Choice(list(KINDS), case_sensitive=False), metavar="KIND")
 @click.option("--example", is_flag=True, help="Fill it in with an invented design that conforms.")
 @click.option("--all", "in_full", is_flag=True, help="In blank YAML, also the rarer fields and the optional parts.")
@@ -18,7 +27,7 @@ from checker.reports.shared.terminal import printable
 def command(kind: str, example: bool, in_full: bool, output: Path | None) -> None:
     """Start a design, as YAML, a workbook (.xlsx) or CSV.
 
-    KIND is traction_lift, stairlift, rope_hoist, scissor_lift or assembly. No file is ever replaced.
+    KIND is {machines} or {parts_alone}. No file is ever replaced.
     """
     from checker.starters import as_csv, as_workbook, as_yaml
     from checker.starters.outline import blank_outline, example_outline

@@ -7,7 +7,7 @@ from checker.cli import options
 from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.locations import PACKAGE
 
 _FILES = {

@@ -17,7 +17,7 @@ from checker.language import say, words
 from checker.model.design import Design, read_design
 from checker.model.fields.schema import ANY_NAME, pattern_of
 from checker.model.fields.values import read_in_unit
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.readers import Document
 from checker.readers.overrides import with_value
 from checker.rulebook.cache import load_catalogs

@@ -13,8 +13,9 @@ from checker.model.fields.formulas import Formula
 from checker.model.fields.schema import Schema, names_under, pattern_of, schema_of
 from checker.model.fields.sections import Absent, Catalogs, Section
 from checker.model.fields.values import AlreadyReportedError, PartPath, ShapeError, folded
+from checker.model.kinds import KINDS
 from checker.model.limits import check_size
-from checker.model.machine import FIRST_FORMAT, FORMAT, KINDS, Machine, model_of
+from checker.model.machine import FIRST_FORMAT, FORMAT, Machine, model_of
 from checker.model.notation import marks_shown, settle
 from checker.model.spelling import respelt, respelt_path
 from checker.readers import Document

@@ -4,19 +4,11 @@ from typing import Annotated
 
 from checker.model.fields.sections import Listed, Section, Several, imported
 from checker.model.fields.values import Count, Measure, Number, OneOf, Text, TextList, Word
+from checker.model.kinds import KINDS
 
 # A design's format says which questions it was written to answer. Every key is accepted under every format.
 FIRST_FORMAT = 1
 FORMAT = 2
-
-# The examples of a rule file that serves every kind run on the first.
-KINDS = {
-    "assembly": "assembly.Assembly",
-    "traction_lift": "lift.TractionLift",
-    "stairlift": "stairlift.Stairlift",
-    "rope_hoist": "hoist.RopeHoist",
-    "scissor_lift": "scissor.ScissorLift",
-}
 
 Parts = dict[str, Section] | None
 
@@ -65,5 +57,5 @@ class Machine(Section):
 
 
 def model_of(kind: str) -> type[Machine]:
-    model: type[Machine] = imported(KINDS[kind])
+    model: type[Machine] = imported(KINDS[kind].model)
     return model

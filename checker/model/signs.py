@@ -10,7 +10,8 @@ from checker.errors import UnreadableError
 from checker.expressions.tree import Path
 from checker.model.fields.schema import Schema, pattern_of, schema_of
 from checker.model.fields.values import Field, folded, read_in_unit
-from checker.model.machine import KINDS, Machine, model_of
+from checker.model.kinds import KINDS, PARTS_ALONE
+from checker.model.machine import Machine, model_of
 from checker.readers.document import FREE_TEXT, letters_of
 from checker.readers.sheets.grid import Sheet
 from checker.readers.sheets.header import header_row
@@ -98,7 +99,7 @@ def _known(typed: Path) -> tuple[Path, Field] | None:
     """The field of some kind of machine that takes a value at this path."""
     path = tuple(folded(name[:100]) for name in typed)
     for kind in KINDS:
-        if path[0] in model_of(kind).model_fields and (kind == "assembly" or path[0] not in Machine.model_fields):
+        if path[0] in model_of(kind).model_fields and (kind == PARTS_ALONE or path[0] not in Machine.model_fields):
             field = _schema(kind).get(pattern := pattern_of(path, _schema(kind)))
             if field and (field.catalog or field.kind not in ("section", "parts")):
                 return pattern, field

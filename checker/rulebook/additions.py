@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker.errors import Problem, RuleError, quoted
 from checker.language import say
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.catalogs import folded
 from checker.rulebook.definitions import Rulebook
 from checker.rulebook.linker import link_onto

@@ -9,7 +9,8 @@ from checker.errors import InputError, Problem, RuleError, offer_nearest, quoted
 from checker.language import say
 from checker.model.design import validation_problems
 from checker.model.fields.sections import One, Section
-from checker.model.machine import KINDS, model_of
+from checker.model.kinds import KINDS
+from checker.model.machine import model_of
 from checker.readers import Document, read_file
 from checker.rulebook.catalogs import Catalogs, CatalogTable, folded, overlap, placeholders
 from checker.rulebook.folders import files_in

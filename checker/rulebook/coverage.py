@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.errors import InputError, Problem, offer_nearest, quoted
 from checker.language import say
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.cache import load_rulebook
 from checker.rulebook.definitions import Citation, Gap, Requirement, Rule
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.errors import InputError, Problem, RuleError, offer_nearest, quoted
 from checker.language import say
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.readers import Document, read_file
 from checker.rulebook.definitions import Rulebook, Source
 from checker.rulebook.folders import files_in

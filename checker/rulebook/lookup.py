@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem, offer_nearest, quoted
 from checker.language import say
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.cache import load_rulebook
 from checker.rulebook.definitions import Requirement, Rule, Rulebook
 

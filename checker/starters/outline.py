@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from checker.expressions.tree import Path
 from checker.model.fields.schema import ANY_NAME
+from checker.model.kinds import KINDS
 from checker.model.machine import FORMAT
-from checker.starters.examples import STARTS, example_of
+from checker.starters.examples import example_of
 from checker.starters.fields import Entry, fields_of
 
 
@@ -50,9 +51,9 @@ def _stated(path: Path, entry: Entry, value: Any) -> Line:
 
 
 def blank_outline(kind: str) -> Outline:
-    start, example = STARTS[kind], example_of(kind)
+    start, example = KINDS[kind], example_of(kind)
     needs = {line.entry.pattern: Need.USUAL for top in example_outline(kind).lines for line in top.with_descendants()}
-    first = ["format", "name", "kind", "standards", *start.first.split()]
+    first = ["format", "name", "kind", "standards", *start.first_fields.split()]
     needs |= {tuple(pattern.split(".")): Need.FIRST for pattern in first}
     given = {"format": str(FORMAT), "kind": kind, "standards": example.get("standards"), **start.given}
     lines = [

@@ -6,7 +6,8 @@ import pytest
 
 from checker.language import translations
 from checker.model.fields.schema import schema_of
-from checker.model.machine import KINDS, model_of
+from checker.model.kinds import KINDS
+from checker.model.machine import model_of
 
 # What a user types or copies just as it stands: a number, or the name of a field or a choice.
 VERBATIM = re.compile(r"\w+_\w+|\d+(?:\.\d+)?")

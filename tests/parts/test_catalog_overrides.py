@@ -7,7 +7,8 @@ import pytest
 import checker
 from checker.errors import InputError
 from checker.model.fields.schema import schema_of
-from checker.model.machine import KINDS, model_of
+from checker.model.kinds import KINDS
+from checker.model.machine import model_of
 from checker.reports.check.stated import stated_inputs
 from checker.starters.fields import fields_of
 

@@ -4,7 +4,8 @@ import pytest
 
 import checker
 from checker.model.fields.schema import schema_of
-from checker.model.machine import KINDS, model_of
+from checker.model.kinds import KINDS
+from checker.model.machine import model_of
 from checker.readers import read_yaml
 from checker.readers.document import FREE_TEXT
 

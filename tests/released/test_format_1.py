@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook.cache import load_rulebook
 
 HERE = Path(__file__).parent

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import checker
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.rulebook import loader
 from checker.rulebook.cache import load_rulebook
 

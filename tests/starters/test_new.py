@@ -9,9 +9,9 @@ import checker
 from checker.cli.output import write_file
 from checker.errors import InputError
 from checker.model.fields.schema import pattern_of, schema_of
-from checker.model.machine import KINDS, model_of
+from checker.model.kinds import KINDS
+from checker.model.machine import model_of
 from checker.readers import read_designs, read_yaml
-from checker.starters.examples import STARTS
 from checker.starters.fields import designations
 from checker.starters.outline import example_outline
 
@@ -57,7 +57,7 @@ def test_an_untouched_starter_is_incomplete_and_states_nothing(new, liftcheck, k
     file = new(kind, extension, "--lang", lang, "--all")
     assert liftcheck("check", file).exit_code == 3
     report = checker.check(file)
-    bare = checker.check({"format": 2, "kind": kind, "standards": report.standards, **STARTS[kind].given})
+    bare = checker.check({"format": 2, "kind": kind, "standards": report.standards, **KINDS[kind].given})
     assert outcomes(report) == outcomes(bare)
 
 
@@ -66,12 +66,12 @@ def test_an_untouched_starter_is_incomplete_and_states_nothing(new, liftcheck, k
 def test_the_example_gives_the_results_of_its_fixture(new, root, kind, extension, lang):
     report = checker.check(new(kind, extension, "--example", "--lang", lang))
     assert report.verdict == "conforms"
-    assert outcomes(report) == outcomes(checker.check(root / "fixtures" / f"{STARTS[kind].fixture}.yaml"))
+    assert outcomes(report) == outcomes(checker.check(root / "fixtures" / f"{KINDS[kind].example}.yaml"))
 
 
 @every_kind
 def test_the_wheel_packs_the_example(root, kind):
-    assert f'"checker/fixtures/{STARTS[kind].fixture}.yaml"' in (root / "pyproject.toml").read_text("utf-8")
+    assert f'"checker/fixtures/{KINDS[kind].example}.yaml"' in (root / "pyproject.toml").read_text("utf-8")
 
 
 @every_kind
@@ -106,7 +106,7 @@ def test_every_field_has_a_row_that_works_when_filled(new, kind):
 @every_kind
 def test_the_first_rows_give_a_first_result(new, kind):
     file, schema = new(kind, "xlsx"), schema_of(model_of(kind))
-    assert {tuple(pattern.split(".")) for pattern in STARTS[kind].first.split()} <= set(schema)
+    assert {tuple(pattern.split(".")) for pattern in KINDS[kind].first_fields.split()} <= set(schema)
     known = {}
     for line in (line for top in example_outline(kind).lines for line in top.with_descendants() if line.value):
         known.setdefault(

@@ -8,7 +8,7 @@ from jsonschema.validators import validator_for
 from ruamel.yaml import YAML
 
 from checker.cli import main
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 
 ROOT = Path(__file__).parents[2]
 FIXTURES = sorted(ROOT.glob("fixtures/*.yaml"))

@@ -23,7 +23,7 @@ Write a number and its unit, such as {unit}.: Escriba un número y su unidad, po
 KIND: TIPO
 Fill it in with an invented design that conforms.: Lo rellena con un diseño inventado que es conforme.
 Start a design, as YAML, a workbook (.xlsx) or CSV.: Empieza un diseño, en YAML, en un libro (.xlsx) o en CSV.
-KIND is traction_lift, stairlift, rope_hoist, scissor_lift or assembly. No file is ever replaced.: TIPO es traction_lift, stairlift, rope_hoist, scissor_lift o assembly. Nunca se sobrescribe un archivo.
+KIND is {machines} or {parts_alone}. No file is ever replaced.: TIPO es {machines} o {parts_alone}. Nunca se sobrescribe un archivo.
 'Wrote {file}. To check it: liftcheck check {file}': 'Se escribió {file}. Para comprobarlo: liftcheck check {file} --lang es'
 Only designs of this kind.: Solo los diseños de este tipo.
 Write it to a new file.: Lo escribe en un archivo nuevo.

@@ -9,7 +9,7 @@ from checker.expressions.parser import parse
 from checker.expressions.printer import formula_text
 from checker.expressions.unknown import Words
 from checker.language import phrase, say, translations, voice, words
-from checker.model.machine import KINDS
+from checker.model.kinds import KINDS
 from checker.reports.shared.statements import claim_name, claim_text
 from checker.reports.shared.terminal import Terminal
 from checker.reports.shared.wording import LIMIT_WORDS, options_text, status_text, value_text
