@@ -8,7 +8,7 @@ from pathlib import Path
 from timing import LIFTCHECK, PROJECT, checked_run, medians, show
 
 from checker.run.prepare import prepare
-from checker.run.single import audit
+from checker.run.single import run_check
 
 BEAM = {"section": "IPE 200", "material": "S275", "length": "3 m", "supports": "pinned", "cycles": "1000"}
 BOLTS = {"count": "4", "size": "M16", "grade": "8.8", "shear": "20 kN", "tension": "10 kN"}
@@ -28,7 +28,9 @@ def assembly(parts: int) -> dict[str, object]:
 def growth() -> None:
     small, large = prepare(assembly(100)), prepare(assembly(1000))
     # The small one ten times over, so that both runs are long enough to meet the same noise.
-    seconds = medians({"100": lambda: [audit(small).verdict for _ in range(10)], "1000": partial(audit, large)}, 3)
+    seconds = medians(
+        {"100": lambda: [run_check(small).verdict for _ in range(10)], "1000": partial(run_check, large)}, 3
+    )
     ratio = seconds["1000"] / (seconds["100"] / 10)
     figure = f"{seconds['1000']:.2f} s, {ratio:.1f} x"
     show("Evaluating 1 000 parts, against 100", figure, "at most 12 x", is_met=ratio <= 12)

@@ -1,21 +1,12 @@
-import gc
-import os
-
 from checker.exits import guarded
 
 
 @guarded()
 def run() -> None:
-    # Nearly all that a short run allocates lives until its end, so collecting it, then or meanwhile, is wasted time.
-    gc.set_threshold(500_000)
-    # pydantic would search every installed package for plugins, none of which has a part in a check.
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    from checker.cli import main
+    # Here, so that Ctrl-C or a broken installation cannot end the imports with the exit code of a verdict.
+    from checker.cli.__main__ import run as run_liftcheck
 
-    try:
-        main(prog_name="liftcheck")
-    finally:
-        gc.freeze()
+    run_liftcheck()
 
 
 if __name__ == "__main__":

@@ -28,6 +28,11 @@ def cell_of(line: int | None) -> str | None:
     return line.address if isinstance(line, CellPlace) else None
 
 
+def line_and_cell(line: int | None) -> dict[str, int | str | None]:
+    """For JSON. Only a place in a spreadsheet has a cell."""
+    return {"line": line and int(line)} | ({"cell": cell} if (cell := cell_of(line)) else {})
+
+
 def place_in(file: str, line: int | None) -> str:
     """lift.yaml:12, or lift.xlsx:Design!B12."""
     return f"{file}:{cell_of(line) or line}" if line else file
@@ -46,6 +51,10 @@ class Problem(NamedTuple):
         place = place_in(self.file, self.line)
         text = ": ".join(part for part in (place, self.field, self.message) if part)
         return f"{text}. {self.cure}" if self.cure else text
+
+    def as_dict(self) -> dict[str, int | str | None]:
+        """As the JSON report lists it under `errors`."""
+        return self._asdict() | line_and_cell(self.line)
 
 
 class InputError(Exception):

@@ -25,18 +25,18 @@ _REFERENCE_OR_FIGURE = re.compile(
 )
 
 
-class Voice(NamedTuple):
+class Locale(NamedTuple):
     language: str = "en"
     decimal_mark: str = "."
 
 
 # A context variable, so that threads do not disturb one another.
-_VOICE = ContextVar("voice", default=Voice())  # noqa: B039  (a named tuple cannot change)
+_CURRENT = ContextVar("locale", default=Locale())  # noqa: B039  (a named tuple cannot change)
 _UNTRANSLATED: ContextVar[set[str] | None] = ContextVar("untranslated", default=None)
 
 
-def voice() -> Voice:
-    return _VOICE.get()
+def current_locale() -> Locale:
+    return _CURRENT.get()
 
 
 @contextmanager
@@ -44,16 +44,16 @@ def speaking(language: str = "en", decimal_mark: str = ".") -> Iterator[None]:
     """Inside this block, messages and reports are in this language and numbers have this decimal mark."""
     if language not in LANGUAGES or decimal_mark not in DECIMAL_MARKS.values():
         raise ValueError(f"the languages are {' and '.join(LANGUAGES)}, and the decimal marks '.' and ','")
-    token = _VOICE.set(Voice(language, decimal_mark))
+    token = _CURRENT.set(Locale(language, decimal_mark))
     try:
         yield
     finally:
-        _VOICE.reset(token)
+        _CURRENT.reset(token)
 
 
 def say(english: str, /, **values: object) -> str:
     """A sentence of the program in the present language, with its {placeholders} filled in."""
-    language = voice().language
+    language = current_locale().language
     text = english if language == "en" else translations(language).get(english) or _lacking(english)
     return text.format(**values) if values else text
 
@@ -124,7 +124,7 @@ def words(by_language: Mapping[str, str]) -> str:
     """A sentence of a rule file in the present language. A company's own rules may have English only."""
     if isinstance(by_language, Sentence):
         return str(by_language)
-    language, decimal_mark = voice()
+    language, decimal_mark = current_locale()
     text = by_language.get(language) or _lacking(by_language["en"])
     # Spanish texts write decimals with a comma, which no clause number has, so they can take either mark.
     return (
@@ -136,7 +136,7 @@ def words(by_language: Mapping[str, str]) -> str:
 
 def relayed(english: str, otherwise: str) -> str:
     """What a library or the system said: in the present language if it is a known text, or else `otherwise`."""
-    language = voice().language
+    language = current_locale().language
     return english if language == "en" else translations(language).get(english, otherwise)
 
 
@@ -152,16 +152,16 @@ def truth_text(value: bool) -> str:
 
 def list_separator() -> str:
     """Between numbers, where a comma could be taken for the decimal mark."""
-    return "; " if voice().decimal_mark == "," else ", "
+    return "; " if current_locale().decimal_mark == "," else ", "
 
 
 def with_decimal_mark(number: str) -> str:
-    return number.replace(".", voice().decimal_mark)
+    return number.replace(".", current_locale().decimal_mark)
 
 
 def with_decimal_marks(prose: str) -> str:
     """For a text that was written with points. The numbers of clauses and tables keep theirs."""
-    if voice().decimal_mark == ".":
+    if current_locale().decimal_mark == ".":
         return prose
     return _REFERENCE_OR_FIGURE.sub(lambda found: with_decimal_mark(found[0]) if found["figure"] else found[0], prose)
 

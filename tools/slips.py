@@ -20,7 +20,7 @@ import yaml
 from checker.engine.results import Verdict
 from checker.errors import DesignError
 from checker.run.prepare import Job, prepare
-from checker.run.single import audit
+from checker.run.single import run_check
 
 REVIEWED = PROJECT / "tests" / "properties" / "slips"
 FIXTURES = (
@@ -87,7 +87,7 @@ def _scalars(data: Any, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...]
 
 def conforms(slip: Slip) -> bool:
     try:
-        return audit(job_of(slip.fixture).changed({slip.field: slip.typed})).verdict == Verdict.CONFORMS
+        return run_check(job_of(slip.fixture).changed({slip.field: slip.typed})).verdict == Verdict.CONFORMS
     except DesignError:
         return False
 
@@ -117,7 +117,7 @@ def main() -> None:
     parser.add_argument("--fields", nargs="+", default=[""], help="only the fields that start so")
     asked = parser.parse_args()
     fixtures = [Path(name).stem for name in asked.fixtures] or FIXTURES
-    if failing := [name for name in fixtures if audit(job_of(name)).verdict != Verdict.CONFORMS]:
+    if failing := [name for name in fixtures if run_check(job_of(name)).verdict != Verdict.CONFORMS]:
         sys.exit(f"these fixtures do not conform as they stand: {', '.join(failing)}")
     every = [slip for name in FIXTURES for slip in slips_of(name)]
     tried = [slip for slip in every if slip.fixture in fixtures and slip.field.startswith(tuple(asked.fields))]

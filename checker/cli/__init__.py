@@ -14,8 +14,7 @@ from checker.cli.earlier import remove_earlier_reports
 from checker.cli.settings import Settings, settings_for, values_of
 from checker.errors import InputError
 from checker.exits import drop_unwritable_output, guarded
-from checker.invocation import set_up_by
-from checker.language import DECIMAL_MARKS, LANGUAGES, phrase, speaking, voice
+from checker.language import DECIMAL_MARKS, LANGUAGES, current_locale, phrase, speaking
 from checker.version import __version__
 
 _COMMANDS = (
@@ -36,12 +35,12 @@ _COMMANDS = (
 def _speak(context: click.Context, option: click.Parameter, value: str | None) -> None:
     """Until the program ends, so that it covers the messages of errors too."""
     if value:
-        chosen = voice()._replace(**{str(option.name): DECIMAL_MARKS.get(value, value)})
-        context.meta["voice"].enter_context(speaking(*chosen))
+        chosen = current_locale()._replace(**{str(option.name): DECIMAL_MARKS.get(value, value)})
+        context.meta["locale"].enter_context(speaking(*chosen))
 
 
 # Every command has them.
-_VOICE_OPTIONS = [
+_LOCALE_OPTIONS = [
     click.Option(names, type=click.Choice(list(choices)), help=text, is_eager=True, expose_value=False, callback=_speak)
     for names, choices, text in (
         (["--lang", "language"], LANGUAGES, "Language of reports and messages. Default: en."),
@@ -76,7 +75,7 @@ def _language_among(arguments: Sequence[str], otherwise: str) -> str:
 
 
 def _in_present_language(command: click.Command) -> click.Command:
-    if voice().language == "en":
+    if current_locale().language == "en":
         return command
     from checker.cli.translation import translate_click, translated
 
@@ -104,23 +103,25 @@ class _Commands(click.Group):
         if cmd_name not in _COMMANDS:
             return None
         command: click.Command = import_module(f"checker.cli.{cmd_name.replace('-', '_')}").command
-        command.params += [option for option in _VOICE_OPTIONS + _SETTINGS_OPTIONS if option not in command.params]
+        command.params += [option for option in _LOCALE_OPTIONS + _SETTINGS_OPTIONS if option not in command.params]
         command.short_help = (command.help or "").partition("\n")[0]  # or click cuts it short in the list
         return _in_present_language(command)
 
     def main(self, args: Sequence[str] | None = None, *others: Any, **settings: Any) -> Any:
         """Help and usage errors may come before any option is read, so the language is looked for first."""
         arguments = [*(sys.argv[1:] if args is None else args)]
-        with speaking(_language_among(arguments, voice().language), voice().decimal_mark), _ending_properly():
+        with (
+            speaking(_language_among(arguments, current_locale().language), current_locale().decimal_mark),
+            _ending_properly(),
+        ):
             remove_earlier_reports(next((word for word in arguments if word in _COMMANDS), "check"), arguments)
             usual = settings_for(arguments)
-            language = _language_among(arguments, usual.values.get("lang", voice().language))
-        with speaking(language, voice().decimal_mark), _ending_properly():
+            language = _language_among(arguments, usual.values.get("lang", current_locale().language))
+        with speaking(language, current_locale().decimal_mark), _ending_properly():
             if usual.problems or usual.notices:  # again, to word them in the file's own language
                 usual = settings_for(arguments)
             settings |= {"obj": usual, "default_map": {name: usual.defaults_of(name) for name in _COMMANDS}}
-            with set_up_by(usual.file):
-                return click.Group.main(_in_present_language(self), args, *others, **settings)
+            return click.Group.main(_in_present_language(self), args, *others, **settings)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _ending_properly():
@@ -129,7 +130,7 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a letter of a design's name
-        with ExitStack() as ctx.meta["voice"], _ending_properly():
+        with ExitStack() as ctx.meta["locale"], _ending_properly():
             return super().invoke(ctx)
 
 

@@ -1,13 +1,13 @@
 import sys
 from collections.abc import Iterable
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import click
 
 from checker.cli import options
-from checker.cli.checking import Order, Outcome, outcomes_of
 from checker.cli.console import UNUSABLE, complain, terminal
 from checker.cli.designs import DesignFiles
 from checker.cli.earlier import refuse_to_replace_input
@@ -16,9 +16,19 @@ from checker.cli.spool import Spool
 from checker.engine.results import Verdict
 from checker.errors import Problem
 from checker.language import phrase, say
-from checker.reports.formats import FORMATS, BoundedFormat, Format, Run, View, content_of, format_named
+from checker.reports.formats import (
+    FORMATS,
+    BoundedFormat,
+    Checked,
+    Format,
+    Run,
+    View,
+    content_of,
+    format_named,
+    summarise,
+)
 from checker.reports.shared.terminal import printable
-from checker.run.batch import problems_among
+from checker.run.batch import BatchOptions, problems_among, summaries_of
 
 # In order of precedence, where there are several designs.
 _EXIT_CODES = {Verdict.DOES_NOT_CONFORM: 1, Verdict.INCOMPLETE: 3, Verdict.CONFORMS: 0}
@@ -43,12 +53,11 @@ class _Count(click.IntRange):
 @click.option("--jobs", "-j", type=_Count(min=1), metavar="N", help="Use at most N processes. Default: one per core.")
 def command(
     designs: tuple[str, ...],
-    select: tuple[str, ...],
     passes: bool,
     format_name: str | None,
     output: Path | None,
     jobs: int | None,
-    **settings: Any,
+    **given: Any,
 ) -> None:
     """Check designs (files, folders or globs) against their standards.
 
@@ -57,10 +66,11 @@ def command(
     refuse_to_replace_input(output, designs)
     format_name = format_for(output, format_name)
     chosen = format_named(format_name)
-    found = DesignFiles(designs, not_designs=[*settings["rules"], *settings["catalogs"]])
+    asked = options.gathered(**given)
+    found = DesignFiles(designs, not_designs=asked.rules + asked.catalogs)
     view = View(passes) if output else View(passes, terminal())
-    order = Order(settings | {"select": select or None}, format_name, view)
-    with closing(Spool()) as spool, closing(outcomes_of(found.files, order, jobs)) as outcomes:
+    batch = BatchOptions(asked, partial(summarise, chosen.excerpt, view), jobs)
+    with closing(Spool()) as spool, closing(summaries_of(found.files, batch)) as outcomes:
         verdicts, notices, unusable = _gather(outcomes, spool, chosen)
         problems = found.problems + unusable
         complain(notices, phrase("notice"))
@@ -76,7 +86,7 @@ def command(
 
 
 def _gather(
-    outcomes: Iterable[Outcome], spool: Spool, chosen: Format
+    outcomes: Iterable[Checked[Any] | Problem], spool: Spool, chosen: Format
 ) -> tuple[set[Verdict], list[Problem], list[Problem]]:
     """Put the designs in the spool. Gives their verdicts, their notices, and the problems of the others."""
     verdicts, notices, problems, length = set(), list[Problem](), [], 0

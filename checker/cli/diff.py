@@ -11,7 +11,7 @@ from checker.errors import InputError, Problem
 from checker.language import phrase, say
 from checker.reports.diff import json, text
 from checker.reports.shared.terminal import Terminal
-from checker.studies.comparison.job import diff
+from checker.studies.comparison.job import diff_of
 
 _EXIT_CODES = {"no_worse": 0, "worse": 1, "incomplete": 3}
 _EXTENSIONS = {".txt": "text", ".json": "json"}
@@ -28,9 +28,7 @@ _EXTENSIONS = {".txt": "text", ".json": "json"}
 @options.strict
 @click.option("--format", "format_name", type=click.Choice(list(_EXTENSIONS.values())), help="Default: text.")
 @options.output(help="A .txt or .json file.")
-def command(
-    old: str, new: str | None, select: tuple[str, ...], format_name: str | None, output: Path | None, **settings: Any
-) -> None:
+def command(old: str, new: str | None, format_name: str | None, output: Path | None, **given: Any) -> None:
     """Compare two designs or saved JSON reports, or one design under two editions.
 
     Exits 0 if nothing is worse, 1 if a failure opened or grew, 2 for unusable input, 3 if a check is lost.
@@ -39,12 +37,13 @@ def command(
     if output and not (format_name := format_name or _EXTENSIONS.get(output.suffix.lower())):
         cure = say("Use one of {extensions}, or --format.", extensions=", ".join(_EXTENSIONS))
         raise InputError(Problem(say("the extension names no format"), cure, str(output)))
-    found = diff(old, new, select=select or None, **settings)
+    asked = options.gathered(**given)
+    found = diff_of(old, new, asked)
     complain(found.notices, phrase("notice"))
     if format_name == "json":
         content, is_untouched = json.render(found), json.is_untouched
     else:
-        content = text.render(found, Terminal() if output else terminal(), settings["rules"])
+        content = text.render(found, Terminal() if output else terminal(), asked.rules)
         is_untouched = text.is_untouched
     if output:
         write_file(output, content, is_untouched)

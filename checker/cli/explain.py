@@ -11,7 +11,7 @@ from checker.errors import InputError, Problem
 from checker.language import say
 from checker.reports.reference.explanation import explain_result, explain_rule
 from checker.rulebook.lookup import find_rule
-from checker.run.batch import check_all
+from checker.run.batch import reports_of
 
 
 @click.command("explain")
@@ -21,7 +21,7 @@ from checker.run.batch import check_all
 @options.overrides
 @options.rules
 @options.catalogs
-def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **settings: Any) -> None:
+def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **given: Any) -> None:
     """Show a rule; with a design, its worked calculation.
 
     RULE is an id that a report or 'liftcheck rules' shows, such as traction.ratio.
@@ -30,7 +30,7 @@ def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **setting
         cure = say("Name the rule first: liftcheck explain RULE {file}", file=rule_id)
         raise InputError(Problem(say("{file} is a file, not a rule", file=rule_id), cure))
     rule, book = find_rule(rule_id, rules)
-    reports = check_all(design, select=rule.id, rules=rules, **settings) if design else []
+    reports = reports_of([design], options.gathered(select=(rule.id,), rules=rules, **given)) if design else []
     screen = terminal()
     blocks = ["\n".join(explain_rule(rule, book, screen, definitions=not reports))]
     for report in reports:

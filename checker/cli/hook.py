@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from checker.__main__ import run as run_liftcheck
+from checker.cli.__main__ import run as run_liftcheck
 from checker.cli.check import command
 from checker.cli.earlier import remove_earlier_reports
 from checker.cli.sorting import is_set_aside, shows_a_design

@@ -9,6 +9,12 @@ import click
 from checker.errors import InputError, Problem
 from checker.language import say
 from checker.readers.overrides import split_assignment
+from checker.run.options import Options
+
+
+def gathered(select: tuple[str, ...] = (), **others: Any) -> Options:
+    """From click's values for the options below."""
+    return Options(select=select or None, settings_file=click.get_current_context().obj.file, **others)
 
 
 def _assignments(context: click.Context, option: click.Parameter, values: tuple[str, ...]) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from checker.cli.output import print_content, write_file
 from checker.errors import InputError, Problem
 from checker.language import phrase, say
 from checker.reports.shared.terminal import Terminal
-from checker.run.prepare import designs_in
+from checker.run.prepare import designs_in, read_source
 
 _EXTENSIONS = {".txt": "text", ".json": "json"}
 
@@ -26,9 +26,7 @@ _EXTENSIONS = {".txt": "text", ".json": "json"}
 @options.strict
 @click.option("--format", "format_name", type=click.Choice(list(_EXTENSIONS.values())), help="Default: text.")
 @options.output(help="A .txt or .json file.")
-def command(
-    design: str, select: tuple[str, ...], format_name: str | None, output: Path | None, **settings: Any
-) -> None:
+def command(design: str, allow: tuple[str, ...], format_name: str | None, output: Path | None, **given: Any) -> None:
     """Find the smallest changes that cure a design's failures.
 
     Exits 0 if it ran, 2 for unusable input. The design is never edited.
@@ -36,12 +34,13 @@ def command(
     # They bring numpy, which the list of commands can do without.
     from checker.reports.suggest import json as proposal_json
     from checker.reports.suggest import text as proposal_text
-    from checker.studies.suggestions.suggest import suggest
+    from checker.studies.suggestions.suggest import proposal_for
 
     if output and not (format_name := format_name or _EXTENSIONS.get(output.suffix.lower())):
         cure = say("Use one of {extensions}, or --format.", extensions=", ".join(_EXTENSIONS))
         raise InputError(Problem(say("the extension names no format"), cure, str(output)))
-    proposals = [suggest(document, select=select or None, **settings) for document in designs_in(design)]
+    asked = options.gathered(**given)
+    proposals = [proposal_for(document, allow, asked) for document in designs_in(*read_source(design))]
     notices = (Problem(notice, file=design) for proposal in proposals for notice in proposal.report.notices)
     complain(dict.fromkeys(notices), phrase("notice"))
     if format_name == "json":

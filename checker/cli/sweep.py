@@ -35,14 +35,14 @@ _EXTENSIONS = (".csv", ".html")
 @options.catalogs
 @options.strict
 @options.output(help="A .csv of every variant, or an .html map of two fields.")
-def command(design: str, vary: tuple[str, ...], select: tuple[str, ...], output: Path | None, **settings: Any) -> None:
+def command(design: str, vary: tuple[str, ...], output: Path | None, **given: Any) -> None:
     """Check every combination of some values of a design's fields.
 
     Exits 0 if it ran, whatever the verdicts, and 2 for unusable input.
     """
     # Here, so that the list of commands does not wait for numpy.
     from checker.reports.sweep import text
-    from checker.studies.sweeps.sweep import Summary, sweep
+    from checker.studies.sweeps.sweep import Summary, sweep_of
 
     extension = output.suffix.lower() if output else ""
     if output and extension not in _EXTENSIONS:
@@ -52,7 +52,7 @@ def command(design: str, vary: tuple[str, ...], select: tuple[str, ...], output:
         raise InputError(
             Problem(say("a map needs two varied fields"), say("Give --vary twice, or write a .csv file."), str(output))
         )
-    swept, summary = sweep(design, [_variation(each) for each in vary], select=select or None, **settings), Summary()
+    swept, summary = sweep_of(design, [_variation(each) for each in vary], options.gathered(**given)), Summary()
     complain((Problem(notice, file=design) for notice in swept.notices), phrase("notice"))
     blocks = _counted_blocks(swept, summary)
     if output and extension == ".csv":

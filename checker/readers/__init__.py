@@ -10,7 +10,7 @@ from checker.readers.encoding import decode
 from checker.readers.own_reports import refuse_own_report
 from checker.readers.yaml_reader import read_yaml
 
-__all__ = ["Document", "read_designs", "read_file", "read_yaml"]
+__all__ = ["Document", "content_of", "read_designs", "read_file", "read_yaml"]
 
 SHEET_EXTENSIONS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 DESIGN_EXTENSIONS = (".yaml", ".yml", ".json", *SHEET_EXTENSIONS)
@@ -20,28 +20,29 @@ LARGEST_FILE = 5_000_000
 def read_file(path: str | os.PathLike[str], shown_as: str = "") -> Document:
     """Read a YAML file, or a JSON file by its extension."""
     name = shown_as or os.fspath(path)
-    return _read_text(_content(path, name), path, name)
+    content = content_of(path, name)
+    _refuse_too_large(content, name)
+    return _read_text(content, path, name)
 
 
-def read_designs(path: str | os.PathLike[str]) -> list[Document]:
-    """Every design in a file. Only a spreadsheet can hold several."""
-    name = os.fspath(path)
-    content = _content(path, name)
+def read_designs(content: bytes, name: str) -> list[Document]:
+    """Every design in the content of a file with this name. Only a spreadsheet can hold several."""
+    _refuse_too_large(content, name)
     documents: list[Document] = []
     try:
-        documents = _read_any(content, path, name)
+        documents = _read_any(content, name)
     except PartlyReadError as faulty:
         documents = faulty.documents
         raise
     finally:
-        if not any(map(_states_a_kind, documents)) and Path(path).suffix.lower() not in SHEET_EXTENSIONS:
+        if not any(map(_states_a_kind, documents)) and Path(name).suffix.lower() not in SHEET_EXTENSIONS:
             refuse_own_report(content, name)
     return documents
 
 
-def _read_any(content: bytes, path: str | os.PathLike[str], name: str) -> list[Document]:
-    if not is_sheet(content, Path(path).suffix.lower()):
-        return [_read_text(content, path, name)]
+def _read_any(content: bytes, name: str) -> list[Document]:
+    if not is_sheet(content, Path(name).suffix.lower()):
+        return [_read_text(content, name, name)]
     from checker.readers.sheets import read_sheets
 
     return read_sheets(content, name)
@@ -61,22 +62,25 @@ def is_sheet(content: bytes, extension: str) -> bool:
     return has_header(content)  # Excel's Unicode text, or a pipe
 
 
-def _content(path: str | os.PathLike[str], name: str) -> bytes:
+def content_of(path: str | os.PathLike[str], name: str) -> bytes:
+    """Of a file that is too large, only enough to tell that it is."""
     try:
         with Path(path).open("rb") as stream:
-            content = stream.read(LARGEST_FILE + 1)
+            return stream.read(LARGEST_FILE + 1)
     except (OSError, ValueError) as fault:
         why = getattr(fault, "strerror", None) or str(fault)
         raise InputError(
             Problem(say("cannot read the file: {why}", why=say(why.lower())), say("Check the path."), name)
         ) from None
+
+
+def _refuse_too_large(content: bytes, name: str) -> None:
     if len(content) > LARGEST_FILE:
         raise InputError(
             Problem(
                 say("the file is over {most} MB", most=LARGEST_FILE // 10**6), say("Check that it is a design."), name
             )
         )
-    return content
 
 
 def _read_text(content: bytes, path: str | os.PathLike[str], name: str) -> Document:

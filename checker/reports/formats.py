@@ -66,8 +66,8 @@ class Run(NamedTuple, Generic[Excerpt]):
     notify: Callable[[Problem], None] = lambda notice: None  # of what the format cannot show
 
 
-def boiled_down(report: Report, excerpt: Excerpt) -> Checked[Excerpt]:
-    return Checked(report.file, report.name, report.verdict, report.notices, excerpt)
+def summarise(excerpt: Callable[[Report, View], Excerpt], view: View, report: Report) -> Checked[Excerpt]:
+    return Checked(report.file, report.name, report.verdict, report.notices, excerpt(report, view))
 
 
 class Batch(NamedTuple):
@@ -80,7 +80,7 @@ class Batch(NamedTuple):
 
     def as_run(self, excerpt: Callable[[Report, View], Excerpt]) -> Run[Excerpt]:
         view = View(self.passes, self.terminal)
-        return Run([boiled_down(report, excerpt(report, view)) for report in self.reports], self.unusable, view)
+        return Run([summarise(excerpt, view, report) for report in self.reports], self.unusable, view)
 
 
 class Format(Protocol):

@@ -1,26 +1,24 @@
 """Make ready for a check: read the design, and choose its editions and rules."""
 
 import os
-from collections.abc import Iterable, Mapping
-from pathlib import Path
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from checker.engine.faults import with_every_fault
 from checker.engine.provenance import Originals, contents_of
 from checker.engine.results import Selection
 from checker.errors import DesignError, InputError, Problem, RuleError, offer_nearest, quoted
-from checker.invocation import settings_file
 from checker.language import say
 from checker.model.design import Design, draft_design
-from checker.readers import Document, read_designs
+from checker.readers import Document, content_of, read_designs
 from checker.readers.document import PartlyReadError
 from checker.rulebook.cache import load_catalogs, load_rulebook
 from checker.rulebook.catalogs import Catalogs
 from checker.rulebook.definitions import Rule, Rulebook
+from checker.run.options import NO_OPTIONS, File, Options, names_of
 from checker.units import Exact
 
-File = str | os.PathLike[str]
-Names = str | Iterable[str] | None
+Source = File | Mapping[str, Any] | Document
 
 
 class Job(NamedTuple):
@@ -43,53 +41,47 @@ class Job(NamedTuple):
         return self._replace(design=design)
 
 
-def prepare(
-    path_or_mapping: File | Mapping[str, Any] | Document,
-    standards: Names = None,
-    select: Names = None,
-    *,
-    ignore: Names = None,
-    overrides: Mapping[str, Any] | None = None,
-    strict: bool = False,
-    rules: File | Iterable[File] = (),
-    catalogs: File | Iterable[File] = (),
-) -> Job:
-    rule_places, catalog_places = _places(rules), _places(catalogs)
-    parts = load_catalogs(catalog_places)
-    document = _document(path_or_mapping)
-    design = _design(document, overrides or {}, parts)
-    book = load_rulebook(design.kind, rule_places)
+def prepare(source: Source, options: Options = NO_OPTIONS) -> Job:
+    catalogs = load_catalogs(options.catalogs)
+    document = _document(source)
+    design = _design(document, dict(options.overrides), catalogs)
+    book = load_rulebook(design.kind, options.rules)
     with with_every_fault(design, book):
-        editions = _editions(design, names_of(standards), book)
-    changes = tuple(f"{path}={'' if value is None else value}" for path, value in (overrides or {}).items())
-    selection = Selection(names_of(select), names_of(ignore), strict, changes)
-    chosen = select_rules(book.rules, selection, everything=select is None)
-    is_narrowed = len(chosen) < len(book.rules)
-    selection = selection._replace(
-        rules=tuple(place.as_posix() for place in rule_places),
-        catalogs=tuple(place.as_posix() for place in catalog_places),
-        config=settings_file(),
-        left_out=tuple(sorted(rules_in_force(book, editions) - {rule.id for rule in chosen})) if is_narrowed else (),
+        editions = _editions(design, options.standards, book)
+    selection = Selection(
+        select=options.select or (),
+        ignore=options.ignore,
+        strict=options.strict,
+        overrides=tuple(f"{path}={'' if value is None else value}" for path, value in options.overrides),
+        rules=tuple(place.as_posix() for place in options.rules),
+        catalogs=tuple(place.as_posix() for place in options.catalogs),
+        config=options.settings_file,
     )
-    originals = Originals(document.original or document.data, contents_of(rule_places + catalog_places))
-    return Job(design, book, parts, editions, chosen, selection, originals)
+    chosen = select_rules(book.rules, selection, everything=options.select is None)
+    if len(chosen) < len(book.rules):
+        left_out = rules_in_force(book, editions) - {rule.id for rule in chosen}
+        selection = selection._replace(left_out=tuple(sorted(left_out)))
+    originals = Originals(document.original or document.data, contents_of(options.rules + options.catalogs))
+    return Job(design, book, catalogs, editions, chosen, selection, originals)
 
 
-def designs_in(file: File) -> list[Document]:
+def read_source(file: File) -> tuple[bytes, str]:
+    """The content and the name of a design's file. Nothing else in a check opens it."""
+    name = os.fspath(file)
     try:
-        documents = read_designs(file)
+        return content_of(file, name), name
+    except InputError as unusable:
+        raise DesignError(unusable.problems) from None
+
+
+def designs_in(content: bytes, name: str) -> list[Document]:
+    try:
+        documents = read_designs(content, name)
     except PartlyReadError as faulty:
         documents = faulty.documents
     except InputError as unusable:
         raise DesignError(unusable.problems) from None
-    original = Path(file).read_bytes() if Path(file).is_file() else None  # a pipe cannot be read twice
-    return [document._replace(original=original, is_one_of_several=len(documents) > 1) for document in documents]
-
-
-def names_of(names: Names) -> tuple[str, ...]:
-    return tuple(
-        dict.fromkeys(str(name).strip().lower() for name in ([names] if isinstance(names, str) else names or ()))
-    )
+    return [document._replace(original=content, is_one_of_several=len(documents) > 1) for document in documents]
 
 
 def select_rules(rules: dict[str, Rule], selection: Selection, *, everything: bool) -> list[Rule]:
@@ -125,14 +117,10 @@ def rules_in_force(book: Rulebook, editions: tuple[str, ...]) -> set[str]:
     return {rule.id for edition in editions or ("",) for rule in book.rules.values() if book.requirement(rule, edition)}
 
 
-def _places(places: File | Iterable[File]) -> list[Path]:
-    return [Path(place) for place in ([places] if isinstance(places, str | os.PathLike) else places)]
-
-
 def _document(source: object) -> Document:
     if not isinstance(source, str | os.PathLike):
         return source if isinstance(source, Document) else Document("", source, {})
-    first, *others = designs_in(source)
+    first, *others = designs_in(*read_source(source))
     if others:
         message = say("the file holds {count} designs", count=1 + len(others))
         raise DesignError(Problem(message, say("Use checker.check_all, which gives a report for each."), first.file))

@@ -1,8 +1,6 @@
 """Apply the chosen rules to a design, and gather its report."""
 
-import gc
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
 from typing import Any
 
 from checker.engine.calculation import Calculation
@@ -19,7 +17,8 @@ from checker.engine.waivers import apply_waivers, waivers_of
 from checker.language import say
 from checker.model.design import Design
 from checker.rulebook.definitions import Rule
-from checker.run.prepare import File, Job, Names, prepare, rules_in_force, selectors_of
+from checker.run.options import File, Names, Options
+from checker.run.prepare import Job, prepare, rules_in_force, selectors_of
 
 
 def check(
@@ -39,35 +38,15 @@ def check(
     to values, such as {"car.mass": "800 kg"}. `strict` treats advice as requirements. `rules` and `catalogs` name
     further files or folders. Bad input raises DesignError; a broken rule file or catalog raises RuleError.
     """
-    return audit(
-        prepare(
-            path_or_mapping,
-            standards,
-            select,
-            ignore=ignore,
-            overrides=overrides,
-            strict=strict,
-            rules=rules,
-            catalogs=catalogs,
-        )
+    options = Options(
+        standards, select, ignore=ignore, overrides=overrides, strict=strict, rules=rules, catalogs=catalogs
     )
+    return run_check(prepare(path_or_mapping, options))
 
 
-def audit(job: Job) -> Report:
-    with with_every_fault(job.design, job.book), _collector_paused():
+def run_check(job: Job) -> Report:
+    with with_every_fault(job.design, job.book):
         return _report(job)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """All that a check allocates lives on in its report. Searching that for garbage makes large designs dear."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
 
 
 def _report(job: Job) -> Report:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.cli import checking
+from checker.run import batch
 
 STROKE = ("--select", "buffer.stroke")
 COMMANDS = [
@@ -110,7 +110,7 @@ def test_an_unforeseen_fault_gives_one_line_and_exit_2(liftcheck, monkeypatch, f
     def broken(*arguments, **options):
         raise fault
 
-    monkeypatch.setattr(checking, "check_each", broken)
+    monkeypatch.setattr(batch, "_check_file", broken)
     done = liftcheck(*COMMANDS[0], "--lang", "es")
     assert (done.exit_code, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert f"ningún dictamen ({type(fault).__name__}" in done.stderr

@@ -7,15 +7,16 @@ import pickle
 import signal
 import subprocess
 import sys
+from operator import attrgetter
 from pathlib import Path
 
 import pytest
 
 import checker
-from checker.cli import checking
 from checker.engine.results import Report
 from checker.reports.formats import FORMATS, View, format_named
-from checker.run import cores, pool
+from checker.run import batch, cores, pool
+from checker.run.options import Options
 
 STROKE = ("--select", "buffer.stroke")
 HOUSE_RULE = """format: 1
@@ -41,7 +42,7 @@ needs_fork = pytest.mark.skipif("fork" not in multiprocessing.get_all_start_meth
 @pytest.fixture
 def folder(tmp_path, buffer_file, monkeypatch):
     """Passing, failing and unusable designs, and a sheet with one of each."""
-    monkeypatch.setattr(checking, "FILES_PER_PROCESS", 2)
+    monkeypatch.setattr(batch, "FILES_PER_PROCESS", 2)
     monkeypatch.chdir(tmp_path)
     (tmp_path / "range").mkdir()
     for number in range(10):
@@ -62,10 +63,8 @@ def compared(liftcheck, monkeypatch):
     """The run on two cores, once it is seen to equal the run on one, and the files that the parent checked itself."""
 
     def run(*words):
-        one, here, check_each = liftcheck("check", *words, "--jobs", 1), [], checking.check_each
-        monkeypatch.setattr(
-            checking, "check_each", lambda file, *a, **k: here.append(file) or check_each(file, *a, **k)
-        )
+        one, here, check_file = liftcheck("check", *words, "--jobs", 1), [], batch._check_file
+        monkeypatch.setattr(batch, "_check_file", lambda file, *a, **k: here.append(file) or check_file(file, *a, **k))
         two = liftcheck("check", *words, "--jobs", 2)
         assert (two.stdout_bytes, two.stderr_bytes, two.exit_code) == (
             one.stdout_bytes,
@@ -113,14 +112,14 @@ def test_a_broken_rule_file_that_only_a_worker_meets(folder, compared):
 @pytest.mark.parametrize("fatal", [("lift-2.yaml",), (".yaml",)], ids=["one", "all"])
 def test_no_design_is_lost_when_workers_die(folder, compared, start_method, monkeypatch, fatal):
     start_method("fork")
-    parent, check_each = os.getpid(), checking.check_each
+    parent, check_file = os.getpid(), batch._check_file
 
     def dying(file, *others, **options):
         if os.getpid() != parent and file.endswith(fatal):
             os.kill(os.getpid(), signal.SIGKILL)
-        return check_each(file, *others, **options)
+        return check_file(file, *others, **options)
 
-    monkeypatch.setattr(checking, "check_each", dying)
+    monkeypatch.setattr(batch, "_check_file", dying)
     run, here = compared(*[f"range/lift-{number}.yaml" for number in (9, 2, 5, 6, 7, 0)], *STROKE)
     assert (run.exit_code, run.stdout.count("DOES NOT CONFORM"), run.stdout.count("CONFORMS")) == (1, 2, 4)
     assert "range/lift-2.yaml" in here
@@ -146,13 +145,14 @@ def test_a_fault_comes_in_its_turn():
 @pytest.mark.parametrize("stop", ["interrupt", "terminate", "kill"])
 def test_no_worker_outlives_the_command(folder, root, stop):
     program = """import multiprocessing, os, time
-from checker.cli import checking, main
+from checker.cli import main
+from checker.run import batch
 def slow(*arguments):
     os.write(1, b"working\\n")
     time.sleep(0.3)
     return []
 multiprocessing.set_start_method("fork")
-checking.FILES_PER_PROCESS, checking._check_as_told = 2, slow
+batch.FILES_PER_PROCESS, batch._summaries_of_share = 2, slow
 import signal; signal.signal(signal.SIGINT, signal.default_int_handler)
 main(["check", "range", "--jobs", "2", "-o", "out.txt"])
 """
@@ -181,7 +181,8 @@ def test_reports_are_freed_as_the_run_goes(folder):
     gc.disable()
     try:
         before = alive()
-        checking.check_files(sorted(map(str, Path(folder).iterdir())), checking.Order({}, "json", View()), 1)
+        summaries = batch.BatchOptions(Options(), attrgetter("verdict"), jobs=1)
+        assert len(list(batch.summaries_of(sorted(Path(folder).iterdir()), summaries))) == 13
         assert alive() == before
     finally:
         gc.enable()

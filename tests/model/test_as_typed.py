@@ -6,6 +6,7 @@ import math
 import pytest
 
 import checker
+from checker.run.options import Options
 from checker.run.prepare import prepare
 
 HEAD = "kind: traction_lift\nstandards: [en81-20:2020]\n"
@@ -28,7 +29,7 @@ def write(tmp_path):
 
 
 def value(file, path, **options):
-    return prepare(file, **options).design.values[tuple(path.split("."))]
+    return prepare(file, Options(**options)).design.values[tuple(path.split("."))]
 
 
 def problems(file, **options):

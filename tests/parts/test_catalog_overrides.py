@@ -9,7 +9,7 @@ from checker.errors import InputError
 from checker.model.fields.schema import schema_of
 from checker.model.kinds import KINDS
 from checker.model.machine import model_of
-from checker.reports.check.stated import stated_inputs
+from checker.run.stated import stated_inputs
 from checker.starters.fields import fields_of
 
 BEAM = Path(__file__).parents[2] / "fixtures" / "lifting-beam.yaml"

@@ -16,6 +16,7 @@ from odf.text import P, Span
 import checker
 from checker.errors import InputError
 from checker.readers import read_designs
+from checker.run.prepare import read_source
 
 HEADER = ["Field", "Value", "Unit"]
 BEAM = [HEADER, ["kind", "assembly"], ["members.beam.material", "A36"]]
@@ -27,7 +28,7 @@ def read(file, field):
 
 
 def stated(file):
-    (document,) = read_designs(file)
+    (document,) = read_designs(*read_source(file))
     return document.data["x"]
 
 
@@ -138,7 +139,7 @@ def test_the_format_of_a_text_cell(sheet, extension):
 
 
 def test_a_number_that_its_format_blanks_is_a_hidden_cell(sheet):
-    assert "hidden cells" in read_designs(sheet([HEADER, ["x", (4, ";;;")]]))[0].notices[0]
+    assert "hidden cells" in read_designs(*read_source(sheet([HEADER, ["x", (4, ";;;")]])))[0].notices[0]
 
 
 @pytest.mark.parametrize(("code", "is_refused"), [('0" kNm"', True), ("0,", True), ('0.00" Nm"', False)])
@@ -275,7 +276,7 @@ def formulas(tmp_path):
 )
 @pytest.mark.parametrize("calculation", ['fullCalcOnLoad="1"', ""])
 def test_a_saved_value_must_be_what_its_formula_gives(formulas, formula, right, calculation):
-    (document,) = read_designs(formulas(formula, right, calculation))
+    (document,) = read_designs(*read_source(formulas(formula, right, calculation)))
     assert (float(document.data["x"]), document.notices) == (right, ())
     with pytest.raises(InputError, match=f"B2: x: the cell's saved value is 8, but its formula gives {right}"):
         stated(formulas(formula, 8, calculation))
@@ -289,7 +290,7 @@ def test_a_saved_value_must_be_what_its_formula_gives(formulas, formula, right, 
 def test_a_formula_that_cannot_be_tested_is_pointed_out_if_it_awaits_calculation(
     formulas, formula, calculation, notices
 ):
-    (document,) = read_designs(formulas(formula, 4, calculation))
+    (document,) = read_designs(*read_source(formulas(formula, 4, calculation)))
     assert document.data == {"x": "4"}
     assert ["may be out of date: Design!B2" in notice for notice in document.notices] == [True] * notices
 
@@ -313,7 +314,7 @@ def test_the_later_cells_of_an_array_formula(tmp_path, has_stand_ins):
     if not has_stand_ins:
         rewritten(file, '<c r="B3"><v>0</v></c>', "")
     with pytest.raises(InputError, match="B3: y: the cell's formula has no saved value"):
-        read_designs(file)
+        read_designs(*read_source(file))
 
 
 def test_a_shared_formula_is_tested_in_each_of_its_cells(sheet):
@@ -323,20 +324,22 @@ def test_a_shared_formula_is_tested_in_each_of_its_cells(sheet):
     with pytest.raises(
         InputError, match=r"^[^\n]*B4: z: the cell's saved value is 13, but its formula gives 12[^\n]*$"
     ):
-        read_designs(file)
+        read_designs(*read_source(file))
 
 
 def test_the_formulas_of_an_ods_file(sheet):
     with pytest.raises(InputError, match=r"saved value is 3, but its formula gives 7\.5"):
-        read_designs(sheet([HEADER, ["y", 3], ["x", ods_number(3, "3", formula="of:=MAX([.B2];1)*2.5")]], "ods"))
+        read_designs(
+            *read_source(sheet([HEADER, ["y", 3], ["x", ods_number(3, "3", formula="of:=MAX([.B2];1)*2.5")]], "ods"))
+        )
     book = load(file := sheet([HEADER, ["x", ods_number(3, "3", formula="of:=ROUND(3.2)")]], "ods"))
-    assert read_designs(file)[0].notices == ()
+    assert read_designs(*read_source(file))[0].notices == ()
     (settings := ConfigItemSet(name="ooo:configuration-settings")).addElement(
         ConfigItem(name="AutoCalculate", type="boolean", text="false")
     )
     book.settings.addElement(settings)
     book.save(str(file))
-    assert "may be out of date: Design!B2" in read_designs(file)[0].notices[0]
+    assert "may be out of date: Design!B2" in read_designs(*read_source(file))[0].notices[0]
 
 
 @pytest.mark.parametrize(("mode", "notices"), [(0, 1), (1, 0)])
@@ -351,7 +354,7 @@ def test_manual_calculation_in_an_xls_file(tmp_path, mode, notices):
     book.save(file := tmp_path / "a.xls")
     empty_text, two = bytes.fromhex("030000000000ffff"), bytes.fromhex("0000000000000040")
     file.write_bytes(file.read_bytes().replace(empty_text, two))
-    (document,) = read_designs(file)
+    (document,) = read_designs(*read_source(file))
     assert (document.data, len(document.notices)) == ({"x": "2"}, notices)
 
 

@@ -12,6 +12,7 @@ from odf.text import P
 import checker
 from checker.errors import InputError
 from checker.readers import read_designs
+from checker.run.prepare import read_source
 
 HEADER = ["Field", "Value", "Unit"]
 LIFT = [["kind", "traction_lift"], ["standards", "en81-20:2020"]]
@@ -19,13 +20,13 @@ WORKBOOKS = ["xlsx", "xls", "ods"]
 
 
 def data_of(file):
-    (document,) = read_designs(file)
+    (document,) = read_designs(*read_source(file))
     return document.data
 
 
 def refusal(file):
     with pytest.raises(InputError) as raised:
-        read_designs(file)
+        read_designs(*read_source(file))
     return str(raised.value).replace(f"{file}:", "")
 
 
@@ -234,7 +235,7 @@ def test_hidden_cells_are_read_with_a_notice(sheet):
         page.parent["More"].sheet_state = "hidden"
 
     sheets = {"Design": [["Field", "A", "B"], ["kind", "a", "b"], ["x", 1, 2]], "More": [["Field", "A"], ["y", 3]]}
-    first, second = read_designs(edited(sheet(sheets), hide))
+    first, second = read_designs(*read_source(edited(sheet(sheets), hide)))
     assert (first.data, second.data) == ({"kind": "a", "x": "1", "y": "3"}, {"kind": "b", "x": "2"})
     assert first.notices == ("hidden cells were read like the others: Design!B2, More!B2",)
     assert second.notices == ("hidden cells were read like the others: Design!C2, Design!C3",)
@@ -244,12 +245,12 @@ def test_a_merged_value_or_unit_holds_wherever_it_is_shown(sheet):
     rows = [["Field", "A", "B", "Unit"], ["Masses"], ["x", 1, None, "kg"], ["y", 2, 3], ["z", 4]]
     file = edited(sheet(rows), lambda page: [page.merge_cells(area) for area in ("A2:D2", "B3:C3", "D3:D5")])
     stated = [{"x": "1 kg", "y": "2 kg", "z": "4 kg"}, {"x": "1 kg", "y": "3 kg"}]
-    assert [document.data for document in read_designs(file)] == stated
+    assert [document.data for document in read_designs(*read_source(file))] == stated
 
 
 def test_each_design_may_have_its_own_units(sheet):
     rows = [["Field", "A", "Unit", "B", "Unit", "C", "Unit"], ["x", 1, "m", 2, "ft"]]
-    first, second = read_designs(sheet(rows))
+    first, second = read_designs(*read_source(sheet(rows)))
     assert [(each.label, each.data) for each in (first, second)] == [("A", {"x": "1 m"}), ("B", {"x": "2 ft"})]
     assert first.notices == ("'C' has no values, and was not checked",)
 
@@ -261,9 +262,11 @@ def test_several_sheets(sheet, extension):
         "kind": "a",
         "x": "1",
     }
-    assert [each.label for each in read_designs(sheet({"N": lift, "S": lift}, extension))] == ["N", "S"]
+    assert [each.label for each in read_designs(*read_source(sheet({"N": lift, "S": lift}, extension)))] == ["N", "S"]
     assert "'My sums'!A1: car.mass: the field has no header" in refusal(sheet({"L": lift, "My sums": loose}, extension))
-    assert "'#Old' was left out" in read_designs(sheet({"L": lift, "#Old": lift}, extension))[0].notices[0]
+    assert (
+        "'#Old' was left out" in read_designs(*read_source(sheet({"L": lift, "#Old": lift}, extension)))[0].notices[0]
+    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])

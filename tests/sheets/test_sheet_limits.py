@@ -12,6 +12,7 @@ import xlwt
 from checker.errors import InputError
 from checker.readers import read_designs
 from checker.readers.sheets import read_sheets
+from checker.run.prepare import read_source
 
 ROWS = [["Field", "Value"], ["x", 1]]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -32,7 +33,7 @@ def refused(file, message):
     tracemalloc.start()
     try:
         with pytest.raises(InputError, match=message):
-            read_designs(file)
+            read_designs(*read_source(file))
         assert tracemalloc.get_traced_memory()[1] < 20_000_000
     finally:
         tracemalloc.stop()
@@ -84,7 +85,7 @@ def test_repeated_rows_and_columns_count_only_if_filled(sheet):
         end = b"</table:table>"
         return rewritten(sheet(ROWS, "ods"), "content.xml", lambda xml: xml.replace(end, row % content + end))
 
-    assert read_designs(repeated(b""))[0].data == {"x": "1"}
+    assert read_designs(*read_source(repeated(b"")))[0].data == {"x": "1"}
     refused(repeated(b"<text:p>a</text:p>"), "more than 100000 filled cells")
 
 
@@ -92,7 +93,7 @@ def test_the_number_of_designs_and_of_sheets(sheet):
     def designs(count):
         return sheet([["Field", *(f"L{n}" for n in range(count))], ["x", *[1] * count]], "csv")
 
-    assert len(read_designs(designs(200))) == 200
+    assert len(read_designs(*read_source(designs(200)))) == 200
     refused(designs(201), "more than 200 designs")
     refused(sheet({f"S{n}": [] for n in range(201)}, "ods"), "more than 200 sheets")
 

@@ -12,6 +12,7 @@ from checker.model.fields.schema import pattern_of, schema_of
 from checker.model.kinds import KINDS
 from checker.model.machine import model_of
 from checker.readers import read_designs, read_yaml
+from checker.run.prepare import read_source
 from checker.starters.fields import designations
 from checker.starters.outline import example_outline
 
@@ -100,7 +101,9 @@ def test_every_field_has_a_row_that_works_when_filled(new, kind):
         if pattern_of(tuple(field.value.split(".")), schema) in singles:
             value.value = "7"
     book.save(file)
-    assert {pattern_of(path, schema) for path in leaves(read_designs(file)[0].data)} | {("standards",)} == singles
+    assert {pattern_of(path, schema) for path in leaves(read_designs(*read_source(file))[0].data)} | {
+        ("standards",)
+    } == singles
 
 
 @every_kind

@@ -6,7 +6,7 @@ from codecs import BOM_UTF8
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
-from checker.language import say, voice
+from checker.language import current_locale, say
 from checker.reports.formats import Batch, Run
 from checker.reports.shared.lists.rows import DesignRows, excerpt
 from checker.reports.shared.lists.seal import BLANK_SEAL, is_untouched, sealed_pieces
@@ -42,7 +42,9 @@ def pieces(run: Run[DesignRows]) -> Iterator[bytes]:
 def encoded(rows: Iterable[Sequence[str]]) -> bytes:
     stream = io.StringIO()
     # Where the decimal mark is a comma, Excel expects semicolons. Quotes keep a text whole under either.
-    csv.writer(stream, delimiter=";" if voice().decimal_mark == "," else ",", quoting=csv.QUOTE_ALL).writerows(rows)
+    csv.writer(stream, delimiter=";" if current_locale().decimal_mark == "," else ",", quoting=csv.QUOTE_ALL).writerows(
+        rows
+    )
     return stream.getvalue().encode("utf-8", "backslashreplace")
 
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from checker.engine.results import Report
-from checker.language import say, voice, words
+from checker.language import current_locale, say, words
 from checker.reports.check.text import CLOSING_LINE
 from checker.reports.formats import Batch, Run, View
 from checker.reports.shared.findings import TOPICS, Finding, Level, faults_of, findings_of
@@ -100,7 +100,7 @@ def _log_without_results(run: Run[DesignAlerts], rules: list[Json], unchecked: l
     content = {
         "tool": {"driver": driver},
         "invocations": [{"executionSuccessful": not faults, "toolExecutionNotifications": faults}],
-        "language": voice().language,
+        "language": current_locale().language,
         "columnKind": "unicodeCodePoints",  # required of a run with results, though none has a column
         "results": [],
         "properties": {"designs": [design.excerpt.facts for design in run.designs]},

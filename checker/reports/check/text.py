@@ -10,10 +10,10 @@ from checker.reports.formats import Batch, Run, View
 from checker.reports.shared.statements import (
     claim_counts,
     claim_name,
+    claim_rank,
     effect_of,
     effect_text,
     figures_text,
-    gravity,
     idle_waivers,
     waiver_grounds,
     waiver_state,
@@ -126,7 +126,7 @@ def _idle_waiver_lines(report: Report, terminal: Terminal) -> list[str]:
 def _claim_lines(report: Report, terminal: Terminal, in_full: bool) -> list[str]:
     if not report.claims:
         return []
-    shown = [claim for claim in sorted(report.claims, key=gravity) if in_full or claim.status != "agrees"]
+    shown = [claim for claim in sorted(report.claims, key=claim_rank) if in_full or claim.status != "agrees"]
     cut = f"; {say('--all lists those')}" * (len(shown) < len(report.claims))
     lines = [terminal.line(f"{say('Claimed figures')} ({claim_counts(report.claims)}{cut})", bold=True)]
     for effect, claims in groupby(shown, effect_of):

@@ -8,7 +8,7 @@ from checker.errors import UnreadableError
 from checker.expressions.parser import parse
 from checker.expressions.printer import formula_text
 from checker.expressions.unknown import Words
-from checker.language import phrase, say, translations, voice, words
+from checker.language import current_locale, phrase, say, translations, words
 from checker.model.kinds import KINDS
 from checker.reports.shared.statements import claim_name, claim_text
 from checker.reports.shared.terminal import Terminal
@@ -103,7 +103,7 @@ def _blocks(comparison: Comparison, terminal: Terminal, rules: Sequence[Path]) -
 
 def _glossary(design: Snapshot | None, rules: Sequence[Path]) -> dict[str, Words]:
     """A report is in English; the rule files have its titles in the other languages."""
-    if voice().language == "en" or not design or design.kind not in KINDS:
+    if current_locale().language == "en" or not design or design.kind not in KINDS:
         return {}
     book = load_rulebook(design.kind, list(rules))
     return {text["en"]: text for text in (*(rule.title for rule in book.rules.values()), *book.case_titles.values())}
@@ -187,7 +187,7 @@ def _outcome_text(outcome: Outcome, digits: int, glossary: dict[str, Words], cit
             details.append(say("required: {condition}", condition=_formula_text(outcome.condition)))
     if outcome.case:
         details.append(say("case: {case}", case=_translated(outcome.case, glossary)))
-    if outcome.reason and voice().language == "en":
+    if outcome.reason and current_locale().language == "en":
         details.append(outcome.reason)
     elif outcome.status == Status.NOT_APPLICABLE and outcome.reason == f"applies only when {outcome.condition}":
         details.append(say("applies only when {condition}", condition=_formula_text(outcome.condition)))

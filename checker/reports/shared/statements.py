@@ -47,7 +47,7 @@ def effect_text(effect: str) -> str:
     return say(_EFFECTS[effect])
 
 
-def gravity(claim: Claim) -> int:
+def claim_rank(claim: Claim) -> int:
     """Sorts the gravest first."""
     return list(_EFFECTS).index(effect_of(claim))
 

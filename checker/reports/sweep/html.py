@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from checker.language import say, voice
+from checker.language import current_locale, say
 from checker.reports.check.html import sealed, template_environment
 from checker.reports.check.text import CLOSING_LINE
 from checker.reports.shared.wording import options_text
@@ -34,7 +34,7 @@ def render(sweep: Sweep, summary: Summary, grid: Grid) -> str:
         template_environment()
         .get_template("sweep.html")
         .render(
-            language=voice().language,
+            language=current_locale().language,
             title=say("Map of the variants"),
             heading=heading_text(sweep),
             options=options_text(sweep.job.selection),

@@ -3,17 +3,17 @@
 import json
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from checker.engine.results import Report
 from checker.errors import DesignError, Problem, quoted
 from checker.language import say
-from checker.reports.check.json import render
-from checker.reports.formats import Batch
-from checker.run.batch import check_all
-from checker.run.prepare import File, Names, names_of
-from checker.run.single import check
+from checker.run.batch import reports_of
+from checker.run.options import File, Names, Options
+from checker.run.prepare import prepare
+from checker.run.record import record_of
+from checker.run.single import run_check
 from checker.studies.comparison.changes import Change, Comparison, Group, compare
 from checker.studies.comparison.claims import ClaimChange
 from checker.studies.comparison.inputs import InputChange
@@ -94,17 +94,21 @@ def diff(
     One edition in `standards` holds for both sides; of two, the first is for `old` and the second for `new`, which may
     then be left out. The other options are those of `check`. Bad input raises DesignError.
     """
-    editions = names_of(standards)
+    return diff_of(old, new, Options(standards, select, ignore=ignore, strict=strict, rules=rules, catalogs=catalogs))
+
+
+def diff_of(old: Side, new: Side | None, options: Options) -> Diff:
+    editions = options.standards
     if len(editions) > 2 or (new is None and len(editions) != 2):
         cure = say("Give OLD and NEW, or one design with --standard OLD --standard NEW.")
         raise DesignError(Problem(say("a comparison needs exactly two sides"), cure))
-    wanted = Selection(select=list(names_of(select)), ignore=list(names_of(ignore)), strict=strict, overrides=[])
-    options: dict[str, Any] = {"select": None if select is None else wanted.select, "ignore": wanted.ignore}
-    options |= {"strict": strict, "rules": _reusable(rules), "catalogs": _reusable(catalogs)}
+    wanted = Selection(
+        select=list(options.select or ()), ignore=list(options.ignore), strict=options.strict, overrides=[]
+    )
     sides, problems = [], list[Problem]()
     for source, edition in ((old, editions[:1]), (old if new is None else new, editions[-1:])):
         try:
-            sides.append(_load(source, edition, options))
+            sides.append(_load(source, replace(options, standards=edition)))
         except DesignError as unusable:
             problems += [problem for problem in unusable.problems if problem not in problems]
     if problems:
@@ -117,21 +121,18 @@ def diff(
     return Diff(tuple(compare(*pair) for pair in pairs), left_out, tuple(notices))
 
 
-def _reusable(places: File | Iterable[File]) -> list[File]:
-    return [places] if isinstance(places, str | os.PathLike) else list(places)
-
-
-def _load(source: Side, edition: tuple[str, ...], options: dict[str, Any]) -> _Loaded:
+def _load(source: Side, options: Options) -> _Loaded:
+    edition = options.standards
     if isinstance(source, Report):
         loaded = _Loaded(source.file, [_snapshot_of(source)], is_saved=True)
     elif isinstance(source, str | os.PathLike) and (saved := read_saved(os.fspath(source))):
         loaded = _Loaded(os.fspath(source), saved, is_saved=True)
     elif isinstance(source, str | os.PathLike):
-        reports = check_all(source, edition, **options)
+        reports = reports_of([source], options)
         notices = tuple(notice for report in reports for notice in report.notices)
         return _Loaded(reports[0].file, list(map(_snapshot_of, reports)), notices=notices)
     else:
-        report = check(source, edition, **options)
+        report = run_check(prepare(source, options))
         return _Loaded(report.file, [_snapshot_of(report)], notices=report.notices)
     if edition and any(tuple(design.standards) != edition for design in loaded.designs):
         message = say("the report was not made under {edition} alone", edition=quoted(edition[0]))
@@ -140,7 +141,8 @@ def _load(source: Side, edition: tuple[str, ...], options: dict[str, Any]) -> _L
 
 
 def _snapshot_of(report: Report) -> Snapshot:
-    return Snapshot.model_validate(json.loads(render(Batch([report])))["designs"][0])
+    """By way of JSON, so that it is just what a saved report would give."""
+    return Snapshot.model_validate(json.loads(json.dumps(record_of(report), allow_nan=False)))
 
 
 def _refuse_idle_selectors(sides: list[_Loaded], wanted: Selection) -> None:

@@ -11,7 +11,7 @@ from pydantic import ValidationError
 from checker.errors import DesignError, InputError, Problem, quoted
 from checker.language import say
 from checker.readers.encoding import decode
-from checker.reports.check.json import FORMAT
+from checker.run.record import FORMAT
 from checker.studies.comparison.snapshot import Snapshot
 
 _MOST_PROBLEMS = 5

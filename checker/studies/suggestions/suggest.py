@@ -5,8 +5,9 @@ from typing import Any
 
 from checker.mechanics.memory import remembering
 from checker.readers import Document
-from checker.run.prepare import File, Job, Names, prepare, select_rules
-from checker.run.single import audit
+from checker.run.options import File, Names, Options
+from checker.run.prepare import Job, Source, prepare, select_rules
+from checker.run.single import run_check
 from checker.studies.suggestions.proposals import Change, Finding, Proposal, Suggestion, key_of
 from checker.studies.suggestions.search import Search
 
@@ -24,14 +25,19 @@ def suggest(
     `select` names the failures to cure: the other rules still guard every change, but for those in `ignore`. `allow`
     names further fields that may change, such as "rated_load".
     """
-    job = prepare(path_or_mapping, standards, select, **options)
+    allowed = (allow,) if isinstance(allow, str) else tuple(allow or ())
+    return proposal_for(path_or_mapping, allowed, Options(standards, select, **options))
+
+
+def proposal_for(source: Source, allowed: tuple[str, ...], options: Options) -> Proposal:
+    job = prepare(source, options)
     with remembering():
-        return _proposal(job, (allow,) if isinstance(allow, str) else tuple(allow or ()))
+        return _proposal(job, allowed)
 
 
 def _proposal(job: Job, allowed: tuple[str, ...]) -> Proposal:
-    report, guarded = audit(job), _for_trials(job)
-    search = Search(guarded, audit(guarded) if job.selection.select else report, allowed)
+    report, guarded = run_check(job), _for_trials(job)
+    search = Search(guarded, run_check(guarded) if job.selection.select else report, allowed)
     findings = tuple(map(search.finding, {key_of(result): result for result in report.nonconformities}.values()))
     return Proposal(report, findings, _together(search, findings, allowed))
 
@@ -73,7 +79,7 @@ def _cures_on_top_of(whole: Suggestion, finding: Finding, job: Job, allowed: tup
     # The changes so far have moved the goal: search again from there.
     changed = job.changed(whole.overrides)
     stated = [name for name in allowed if tuple(name.split(".")) in changed.design.values]
-    yield from Search(changed, audit(changed), stated).cures(key_of(finding.failure))
+    yield from Search(changed, run_check(changed), stated).cures(key_of(finding.failure))
 
 
 def _merged(earlier: Iterable[Change], later: Iterable[Change]) -> tuple[Change, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from checker.engine.results import Report, Result, Status
 from checker.errors import DesignError
 from checker.run.prepare import Job
-from checker.run.single import audit
+from checker.run.single import run_check
 from checker.studies.suggestions.proposals import Effects, Key, key_of
 
 _SETTLED = (Status.PASS, Status.NOT_APPLICABLE)
@@ -15,7 +15,7 @@ _NOTICEABLE = 1.001  # of a utilisation
 def effects_of(overrides: Mapping[str, str], job: Job, before: Report) -> Effects | None:
     """None if the design is then refused, or if anything newly fails or can no longer be checked."""
     try:
-        after = audit(job.changed(overrides))
+        after = run_check(job.changed(overrides))
     except DesignError:
         return None
     if _troubles(after, requirements=True) - _troubles(before, requirements=True) or _missing(after) - _missing(before):

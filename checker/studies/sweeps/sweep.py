@@ -15,8 +15,9 @@ from checker.engine.results import Status, Verdict
 from checker.engine.statuses import FAIL, MISSING_INPUT, PASS, STATUSES, WAIVED
 from checker.errors import DesignError, Problem
 from checker.language import say
-from checker.run.prepare import File, Job, Names, prepare
-from checker.run.single import audit
+from checker.run.options import File, Names, Options
+from checker.run.prepare import Job, Source, prepare
+from checker.run.single import run_check
 from checker.studies.sweeps.axes import Axis
 from checker.studies.sweeps.blocks import Block, blocks_of, require_apart
 from checker.studies.sweeps.variations import Values, axis_of
@@ -37,9 +38,14 @@ def sweep(
 
     `vary` maps field paths to "start:stop:count", to "a,b,c" or to a list of values.
     """
-    job = prepare(path_or_mapping, standards, select, **options)
-    notices = audit(job).notices  # the design itself must be usable
-    axes = [axis_of(name, values, job) for name, values in (vary.items() if isinstance(vary, Mapping) else vary)]
+    variations = vary.items() if isinstance(vary, Mapping) else vary
+    return sweep_of(path_or_mapping, variations, Options(standards, select, **options))
+
+
+def sweep_of(source: Source, variations: Iterable[tuple[str, Values]], options: Options) -> "Sweep":
+    job = prepare(source, options)
+    notices = run_check(job).notices  # the design itself must be usable
+    axes = [axis_of(name, values, job) for name, values in variations]
     require_apart(axes, job.design)
     if not axes:
         raise DesignError(Problem(say("nothing is varied"), say("Write a,b,c or start:stop:count."), field="--vary"))
@@ -154,16 +160,16 @@ def verdicts_of(block: Block) -> Array:
 
 
 def governing_in(block: Block) -> Governing:
-    gravest, governing = np.asarray(-2.0), Governing(np.int32(-1), np.uint8(0), np.nan)
+    highest, governing = np.asarray(-2.0), Governing(np.int32(-1), np.uint8(0), np.nan)
     requirements = [pair for pair in enumerate(block.outcomes) if pair[1].is_requirement]
     for at, outcome in sorted(requirements, key=lambda pair: np.size(pair[1].utilisation)):
-        # A pass has a utilisation of 1 at most, so all else ranks above it.
+        # A pass has a utilisation of 1 at most, so all else by_status above it.
         status, share = outcome.status, np.fmax(outcome.utilisation, -1.0)
-        ranks = [status == FAIL, status >= MISSING_INPUT, status == WAIVED, status == PASS]
-        gravity = np.select(ranks, [5 + share, 3.0, 2.0, share], -2.0)
-        if (graver := gravity > gravest).any():
-            gravest = np.where(graver, gravity, gravest)
+        by_status = [status == FAIL, status >= MISSING_INPUT, status == WAIVED, status == PASS]
+        rank = np.select(by_status, [5 + share, 3.0, 2.0, share], -2.0)
+        if (is_higher := rank > highest).any():
+            highest = np.where(is_higher, rank, highest)
             own = (np.int32(at), status, outcome.utilisation)
-            governing = Governing(*(np.where(graver, new, old) for new, old in zip(own, governing, strict=True)))
+            governing = Governing(*(np.where(is_higher, new, old) for new, old in zip(own, governing, strict=True)))
     blanks = zip((-1, 0, np.nan), governing, strict=True)
     return Governing(*(np.broadcast_to(np.where(block.refused, *pair), block.shape) for pair in blanks))

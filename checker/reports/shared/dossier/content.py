@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from checker.engine.results import Report
 from checker.errors import place_in
-from checker.language import say, voice
+from checker.language import current_locale, say
 from checker.reports.formats import LazySequence, Run, View
 from checker.reports.shared.dossier.calculation import WorkedCalculation
 from checker.reports.shared.dossier.shapes import DesignDossier, Dossier, Fact, Picture, Table, cell, column, row, table
@@ -58,7 +58,7 @@ def dossier_of(run: Run[DesignPages]) -> Dossier:
 
     designs = LazySequence(len(run.designs), design_at)
     return Dossier(
-        language=voice().language,
+        language=current_locale().language,
         title=say("Calculation dossier"),
         labels={
             "contents": say("Contents"),

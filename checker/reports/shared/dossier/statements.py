@@ -5,12 +5,12 @@ from checker.language import say
 from checker.reports.shared.dossier.shapes import Table, cell, column, row, table
 from checker.reports.shared.statements import (
     claim_name,
+    claim_rank,
     claim_title,
     computed_text,
     effect_details,
     effect_of,
     effect_text,
-    gravity,
     idle_waivers,
     page_text,
     typed_text,
@@ -28,7 +28,7 @@ def claims_table(report: Report, anchor: str) -> Table:
             cell(effect_text(effect_of(claim)), effect_details(claim)),
             status=Status.FAIL if claim.hides else "claim",
         )
-        for claim in sorted(report.claims, key=gravity)
+        for claim in sorted(report.claims, key=claim_rank)
     ]
     columns = [column(say("Quantity"), 42), column(say("Claimed"), 15, "number"), column(say("Computed"), 15, "number")]
     note = say("The figures of the designer's own report, against those computed. They do not affect the verdict.")

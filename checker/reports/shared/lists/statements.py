@@ -7,11 +7,11 @@ from checker.errors import cell_of
 from checker.reports.shared.lists.amounts import claimed_amounts
 from checker.reports.shared.lists.keys import Item, claim_identities, waiver_identities
 from checker.reports.shared.statements import (
+    claim_rank,
     claim_title,
     effect_details,
     effect_of,
     effect_text,
-    gravity,
     page_text,
     waiver_grounds,
     waiver_state,
@@ -20,7 +20,7 @@ from checker.reports.shared.statements import (
 
 def claim_rows(report: Report) -> Iterator[Item]:
     claims = zip(report.claims, claim_identities(report), strict=True)
-    for claim, identity in sorted(claims, key=lambda pair: gravity(pair[0])):
+    for claim, identity in sorted(claims, key=lambda pair: claim_rank(pair[0])):
         yield (
             identity,
             {

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from checker.engine.results import Working
 from checker.expressions.functions import PRESENCE
 from checker.expressions.tree import BINDING, Binary, Call, Constant, Each, Name, Node, Number, OneOf, Unary
-from checker.language import say, voice, with_decimal_mark
+from checker.language import current_locale, say, with_decimal_mark
 from checker.reports.shared.maths.layout import WIDEST, Item, Layout, bracketed, joined, raised, root, width
 from checker.reports.shared.maths.notation import is_compound, number_layout, symbol_layout
 from checker.units import show
@@ -40,7 +40,7 @@ def _number(digits: str, unit: str) -> Piece:
 
 
 def _separator() -> Item:
-    return ["separator", ";" if voice().decimal_mark == "," else ","]
+    return ["separator", ";" if current_locale().decimal_mark == "," else ","]
 
 
 def _function_name(function: str) -> str:

@@ -1,4 +1,4 @@
-"""Every input of a design, for the JSON report: a result lists only those that it read."""
+"""Every input of a design, for its record: a result lists only those that it read."""
 
 from collections.abc import Iterator
 from typing import Any
