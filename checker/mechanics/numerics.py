@@ -22,13 +22,15 @@ def solve_linear(rows: list[list[float]]) -> list[float] | None:
 def peak(curve: Callable[[float], float], start: float, end: float, samples: int = 8) -> tuple[float, float]:
     """The greatest value of a smooth curve between two points, and where it is."""
     step = (end - start) / samples
-    values = [curve(start + index * step) for index in range(samples + 1)]
-    best = max((value, start + index * step) for index, value in enumerate(values))
-    for index, value in enumerate(values):
-        before, after = max(index - 1, 0), min(index + 1, samples)
-        rises_inwards = 0 < index < samples or curve(start + (index + (1e-3 if index == 0 else -1e-3)) * step) > value
-        if value >= max(values[before], values[after]) and values[before] + values[after] < 2 * value and rises_inwards:
-            best = max(best, _summit(curve, start + before * step, start + after * step))
+    places = [start + index * step for index in range(samples + 1)]
+    values = list(map(curve, places))
+    best = max(zip(values, places, strict=True))
+    neighbours = zip([values[0], *values], values, [*values[1:], values[-1]], strict=False)
+    for index, (before, value, after) in enumerate(neighbours):
+        if before <= value >= after and before + after < 2 * value:
+            inwards = 1e-3 if index == 0 else -1e-3
+            if 0 < index < samples or curve(start + (index + inwards) * step) > value:
+                best = max(best, _summit(curve, places[max(index - 1, 0)], places[min(index + 1, samples)]))
     return best
 
 

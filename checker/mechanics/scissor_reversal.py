@@ -21,8 +21,7 @@ def stress_swing(
     positions = [scissor.at(angle, load) for angle, load in product(angles, scissor.loads)]
     shears = [at.centre_force_across(number) * twist for at in positions]
     swing = 0.0
-    for cut in cuts:
-        sections = [at.section(number, cut) for at in positions]
+    for sections in zip(*[at.sections(number, cuts) for at in positions], strict=True):
         for face in (-1, 1):
             normals = [axial / area + face * moment / modulus for axial, moment in sections]
             for stresses in (normals, shears):

@@ -6,6 +6,7 @@ Bodies are numbered: 0 the base, -1 the platform; in stage i the arm rising to t
 """
 
 import cmath
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from checker.mechanics.function import Solution
@@ -56,13 +57,23 @@ class Mechanism(NamedTuple):
 
     def strut(self, angle: float) -> tuple[complex, float]:
         """From its first end to its second, and how fast it lengthens with the angle."""
-        (first, first_motion), (second, second_motion) = (self.place(end, angle) for end in self.ends)
-        span = second - first
-        return span, dot(span, second_motion - first_motion) / abs(span) if span else 0.0
+        return _between(self.place(self.ends[0], angle), self.place(self.ends[1], angle))
 
     def rise(self, angle: float) -> float:
         """How fast the platform rises with the angle."""
         return self.stages * cmath.rect(self.arm_length, angle).real
+
+
+def _between(first: tuple[complex, complex], second: tuple[complex, complex]) -> tuple[complex, float]:
+    """From one moving point to another, and how fast they part."""
+    span = second[0] - first[0]
+    return span, dot(span, second[1] - first[1]) / abs(span) if span else 0.0
+
+
+class _Arm(NamedTuple):
+    foot: complex  # its lower pin
+    axis: complex
+    loads: list[tuple[float, complex, complex]]  # each one's place along the arm, its force, and where that acts
 
 
 class Position:
@@ -70,52 +81,69 @@ class Position:
 
     def __init__(self, mechanism: Mechanism, angle: float, loads: list[Load]) -> None:
         self.mechanism, self.angle = mechanism, angle
-        stages, length, weight, ends = mechanism
+        stages, length, weight, (first, second) = mechanism
         reach = cmath.rect(length, angle)
-        self.span, lengthening = mechanism.strut(angle)
+        places = mechanism.place(first, angle), mechanism.place(second, angle)
+        self.span, lengthening = _between(*places)
         # By virtual work. The arms' centre of gravity rises half as fast as the platform, and there are two a stage.
-        self.push = mechanism.rise(angle) * (stages * weight - sum(force.imag for force, _ in loads)) / lengthening
+        self.push = mechanism.rise(angle) * (stages * weight - sum([force.imag for force, _ in loads])) / lengthening
         thrust = self.push * self.span / abs(self.span)
-        self.strut_loads = [
-            (end.body, end.along, (sign * thrust, mechanism.place(end, angle)[0]))
-            for sign, end in zip((-1, 1), ends, strict=True)
-        ]
 
+        self._arms: dict[int, _Arm] = {}
+        strut_loads: dict[int, list[tuple[float, complex, complex]]] = {}  # by body
+        for end, force, (at, _) in ((first, -thrust, places[0]), (second, thrust, places[1])):
+            strut_loads.setdefault(end.body, []).append((end.along, force, at))
         top = 1j * stages * reach.imag
-        loads = loads + [(force, at - top) for body, _, (force, at) in self.strut_loads if body == PLATFORM]
+        loads = loads + [(force, at - top) for _, force, at in strut_loads.get(PLATFORM, ())]
         # An end joint's force is that on the body above it; they are listed from the base upwards.
-        self.right = [-1j * sum(cross(at, force) for force, at in loads) / reach.real]
-        self.left = [-sum(force for force, _ in loads) - self.right[0]]
+        self.right = [-1j * sum([cross(at, force) for force, at in loads]) / reach.real]
+        self.left = [-sum([force for force, _ in loads]) - self.right[0]]
         self.centre: list[complex] = []  # on the arm that rises to the right
-        self.arm_loads: dict[int, list[tuple[float, Load]]] = {}  # each with its place along the arm
-        self._arms: dict[int, tuple[complex, complex]] = {}  # the lower pin and the axis of each
+        axes = mechanism.axis(1, angle), mechanism.axis(2, angle)
         for stage in range(stages, 0, -1):
-            feet = (1j * (stage - 1) * reach.imag, reach.real + 1j * (stage - 1) * reach.imag)
-            middle, sums, moments = feet[0] + reach / 2, [], []
-            for arm, foot, on_top in ((2 * stage - 1, feet[0], self.right[0]), (2 * stage, feet[1], self.left[0])):
-                self._arms[arm] = foot, mechanism.axis(arm, angle)
-                own = self.arm_loads[arm] = [(along, load) for body, along, load in self.strut_loads if body == arm]
-                own.append((length, (-on_top, 2 * middle - foot)))
-                sums.append(sum(force for _, (force, _) in own) - 1j * weight)
-                moments.append(sum(cross(at - foot, force) for _, (force, at) in own) - weight * (middle - foot).real)
-            centre = complex((moments[0] - moments[1]) / reach.imag, -(moments[0] + moments[1]) / reach.real)
-            self.arm_loads[2 * stage - 1].append((length / 2, (centre, middle)))
-            self.arm_loads[2 * stage].append((length / 2, (-centre, middle)))
+            foot = 1j * (stage - 1) * reach.imag
+            middle = foot + reach / 2
+            rising = self._arms[2 * stage - 1] = _Arm(foot, axes[0], strut_loads.get(2 * stage - 1, []))
+            falling = self._arms[2 * stage] = _Arm(reach.real + foot, axes[1], strut_loads.get(2 * stage, []))
+            rising.loads.append((length, -self.right[0], 2 * middle - rising.foot))
+            falling.loads.append((length, -self.left[0], 2 * middle - falling.foot))
+            (on_rising, turning), (on_falling, opposing) = (
+                _about_foot(rising, weight, middle),
+                _about_foot(falling, weight, middle),
+            )
+            centre = complex((turning - opposing) / reach.imag, -(turning + opposing) / reach.real)
+            rising.loads.append((length / 2, centre, middle))
+            falling.loads.append((length / 2, -centre, middle))
             self.centre.insert(0, centre)
-            self.left.insert(0, -sums[0] - centre)
-            self.right.insert(0, -sums[1] + centre)
+            self.left.insert(0, -on_rising - centre)
+            self.right.insert(0, -on_falling + centre)
 
-    def section(self, arm: int, along: float) -> tuple[float, float]:
-        """The axial force, tension positive, and the bending moment where an arm is cut."""
-        length, (foot, axis) = self.mechanism.arm_length, self._arms[arm]
-        cut = foot + along * axis
-        beyond = length - along
-        weight = self.mechanism.arm_weight * beyond / length
-        axial, moment = -weight * axis.imag, -weight * (axis.real * beyond / 2)
-        for place, (force, at) in self.arm_loads[arm]:
-            if place > along:
-                axial, moment = axial + dot(force, axis), moment + cross(at - cut, force)
-        return axial, moment
+    def sections(self, arm: int, cuts: Iterable[float]) -> list[tuple[float, float]]:
+        """The axial force, tension positive, and the bending moment at each place where an arm is cut."""
+        _, length, arm_weight, _ = self.mechanism
+        foot, axis, loads = self._arms[arm]
+        cosine, sine, found = axis.real, axis.imag, []
+        for along in cuts:
+            cut, beyond = foot + along * axis, length - along
+            weight = arm_weight * beyond / length
+            axial, moment = -weight * sine, -weight * (cosine * beyond / 2)
+            for place, force, at in loads:
+                if place > along:
+                    # `dot` and `cross`, written out: a check comes here some ten thousand times.
+                    lever, across, up = at - cut, force.real, force.imag
+                    axial += across * cosine + up * sine
+                    moment += lever.real * up - lever.imag * across
+            found.append((axial, moment))
+        return found
 
     def centre_force_across(self, arm: int) -> float:
-        return cross(self._arms[arm][1], self.centre[(arm - 1) // 2])
+        return cross(self._arms[arm].axis, self.centre[(arm - 1) // 2])
+
+
+def _about_foot(arm: _Arm, weight: float, middle: complex) -> tuple[complex, float]:
+    """The sum of an arm's loads and its weight, and their moment about its lower pin."""
+    total, moment = 0j, 0.0
+    for _, force, at in arm.loads:
+        total += force
+        moment += cross(at - arm.foot, force)
+    return total - 1j * weight, moment - weight * (middle - arm.foot).real

@@ -6,7 +6,7 @@ divides them by the number of frames, and passes the area and moduli of all fram
 
 import math
 from collections.abc import Callable, Iterable
-from functools import cached_property, partial
+from functools import lru_cache, partial
 from itertools import pairwise
 
 from checker.mechanics.function import Curve, Function, NoSolutionError, Solution
@@ -24,7 +24,7 @@ class Peak(Solution):
         self.value, self.position, self.load, self.arm, self.along = value, position, load, arm, along
 
     def section(self) -> tuple[float, float]:
-        return self.position.section(self.arm, self.along) if self.arm else (0.0, 0.0)
+        return self.position.sections(self.arm, [self.along])[0] if self.arm else (0.0, 0.0)
 
 
 class Scissor(Solution):
@@ -64,35 +64,27 @@ class Scissor(Solution):
             (complex(across, -weight), complex(x, y))
             for x, y, across, weight in zip(places, heights, sideways, weights, strict=True)
         ]
-        self._positions: dict[tuple[float, Load], Position] = {}
-
-    @cached_property
-    def _least_leverage(self) -> tuple[float, float]:
-        def leverage(angle: float) -> float:
-            return self.mechanism.strut(angle)[1] / self.mechanism.rise(angle)
-
-        sense = math.copysign(1, leverage(self.stroke[0]))
-        least, angle = peak(lambda angle: -sense * leverage(angle), *self.stroke, 4 * STEPS)
-        return (-least if least < -1e-6 else 0.0), angle
+        self._positions: dict[Load, dict[float, Position]] = {load: {} for load in self.loads}
 
     def leverage(self) -> float:
         """The least speed of the strut over that of the platform. It is 0 if the stroke holds a dead point."""
-        return self._least_leverage[0]
+        return _least_leverage(self.mechanism, *self.stroke)
 
     def at(self, angle: float, load: Load) -> Position:
-        if known := self._positions.get((angle, load)):
+        if known := self._positions[load].get(angle):
             return known
         if not self.leverage():
             raise NoSolutionError(
                 "there is a dead point in the stroke, where the cylinder cannot move the platform",
                 "hay un punto muerto en la carrera, en el que el cilindro no puede mover la plataforma",
             )
-        position = self._positions[angle, load] = Position(self.mechanism, angle, [self.platform, load])
+        position = self._positions[load][angle] = Position(self.mechanism, angle, [self.platform, load])
         return position
 
     def greatest(self, measure: Callable[[Position], float]) -> Peak:
         def over_stroke(load: Load) -> Peak:
-            value, angle = peak(lambda angle: measure(self.at(angle, load)), *self.stroke, STEPS)
+            known = self._positions[load].get
+            value, angle = peak(lambda angle: measure(known(angle) or self.at(angle, load)), *self.stroke, STEPS)
             return Peak(max(value, 0.0), self.at(angle, load), load)
 
         return max(map(over_stroke, self.loads), key=lambda found: found.value)
@@ -123,13 +115,19 @@ class Scissor(Solution):
         self, arms: Iterable[int], start: float, end: float, area: float, modulus: float, twist: float
     ) -> Peak:
         """Von Mises, between two places on the arms. `twist` is the centre pin's lever over the torsion modulus."""
-        peaks = []
-        for arm in arms:
-            cuts = self.cuts(arm, start, end)
-            found = self.greatest(lambda at, arm=arm, cuts=cuts: _stress(at, arm, cuts, area, modulus, twist)[0])  # type: ignore[misc]
-            found.arm, found.along = arm, _stress(found.position, arm, cuts, area, modulus, twist)[1]
-            peaks.append(found)
+        peaks = [self._stress_in(arm, self.cuts(arm, start, end), area, modulus, twist) for arm in arms]
         return max(peaks, key=lambda found: found.value, default=None) or self.greatest(lambda _: 0.0)
+
+    def _stress_in(self, arm: int, cuts: list[float], area: float, modulus: float, twist: float) -> Peak:
+        def normals(at: Position) -> list[float]:
+            return [abs(axial) / area + abs(moment) / modulus for axial, moment in at.sections(arm, cuts)]
+
+        def von_mises(at: Position) -> float:
+            return math.sqrt(max([0.0, *normals(at)]) ** 2 + 3 * (at.centre_force_across(arm) * twist) ** 2)
+
+        found = self.greatest(von_mises)
+        found.arm, found.along = arm, max([(0.0, 0.0), *zip(normals(found.position), cuts, strict=True)])[1]
+        return found
 
     def curves(self) -> list[Curve]:
         if not self.leverage():
@@ -147,14 +145,14 @@ class Scissor(Solution):
         ]
 
 
-def _stress(
-    at: Position, arm: int, cuts: list[float], area: float, modulus: float, twist: float
-) -> tuple[float, float]:
-    normal, along = 0.0, 0.0
-    for cut in cuts:
-        axial, moment = at.section(arm, cut)
-        normal, along = max((normal, along), (abs(axial) / area + abs(moment) / modulus, cut))
-    return math.sqrt(normal**2 + 3 * (at.centre_force_across(arm) * twist) ** 2), along
+@lru_cache(maxsize=16)  # the load cases of a design share their mechanism
+def _least_leverage(mechanism: Mechanism, lowest: float, highest: float) -> float:
+    def leverage(angle: float) -> float:
+        return mechanism.strut(angle)[1] / mechanism.rise(angle)
+
+    sense = math.copysign(1, leverage(lowest))
+    least, _ = peak(lambda angle: -sense * leverage(angle), lowest, highest, 4 * STEPS)
+    return -least if least < -1e-6 else 0.0
 
 
 def _joints(joints: Callable[[Position], list[complex]], first: int) -> Function:
@@ -175,7 +173,7 @@ def _compression(scissor: Scissor) -> Peak:
         *((end.body, end.along) for end in scissor.mechanism.ends),
     ]:
         cuts.get(arm, []).append(min(place + _HAIR * length, length * (1 - _HAIR)))
-    return scissor.greatest(lambda at: -min(at.section(arm, cut)[0] for arm in arms for cut in cuts[arm]))
+    return scissor.greatest(lambda at: -min([axial for arm in arms for axial, _ in at.sections(arm, cuts[arm])]))
 
 
 def _of_scissor(compute: Callable[..., float | Peak], gives: str = "<peak>", *takes: str) -> Function:

@@ -39,7 +39,7 @@ def call(name, *arguments):
 )
 def test_three_mechanisms(mechanism, load, degrees, expected):
     at = Position(mechanism, math.radians(degrees), [load])
-    axial, moment = at.section(1, mechanism.arm_length / 2 + 1e-9)
+    [(axial, moment)] = at.sections(1, [mechanism.arm_length / 2 + 1e-9])
     found = (abs(at.span), at.push, at.centre[0].real, at.centre[0].imag, at.right[0].imag, axial, abs(moment))
     assert found == pytest.approx(expected, rel=1e-4, abs=1e-6)
 
