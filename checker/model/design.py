@@ -17,7 +17,8 @@ from checker.model.kinds import KINDS
 from checker.model.limits import check_size
 from checker.model.machine import FIRST_FORMAT, FORMAT, Machine, model_of
 from checker.model.notation import marks_shown, settle
-from checker.model.spelling import respelt, respelt_path
+from checker.model.salvage import Salvage
+from checker.model.spelling import normalise_keys, normalise_path
 from checker.readers import Document
 from checker.readers.document import Unread
 from checker.readers.overrides import with_overrides
@@ -70,11 +71,11 @@ def draft_design(
     check_size(document)
     kind = _kind_of(_heading(document, overrides))
     model = model_of(kind)
-    document, entries = respelt(document, model)
+    document, entries = normalise_keys(document, model)
     shown = marks_shown(entries, document)
     if overrides:
-        changes = {respelt_path(path, model): value for path, value in overrides.items()}
-        document, entries = respelt(with_overrides(document, changes), model)
+        changes = {normalise_path(path, model): value for path, value in overrides.items()}
+        document, entries = normalise_keys(with_overrides(document, changes), model)
     unsettled = [] if exact else list(settle(entries, document, shown))
     for entry, _ in unsettled:
         entry.section[entry.path[-1]] = Unread()  # so that nothing rests on either of its readings
@@ -83,8 +84,6 @@ def draft_design(
     try:
         machine = model.model_validate(document.data, context=catalogs)
     except ValidationError as invalid:
-        from checker.model.salvage import Salvage
-
         problems += validation_problems(invalid, model, document)
         salvage = Salvage(document, catalogs)
         machine = salvage.section(model, document.data, ())
@@ -116,7 +115,7 @@ def _heading(document: Document, overrides: Mapping[str, Any]) -> Document:
         return document
     stated = {key: raw for key, raw in document.data.items() if folded(str(key)) in _HEADING}
     changes = {folded(path): value for path, value in overrides.items() if folded(path) in _HEADING}
-    return with_overrides(respelt(document._replace(data=stated), Machine)[0], changes)
+    return with_overrides(normalise_keys(document._replace(data=stated), Machine)[0], changes)
 
 
 def _broken_references(values: dict[Path, Stated], document: Document, unread: set[Path]) -> Iterator[Problem]:

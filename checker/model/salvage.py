@@ -1,6 +1,6 @@
 """What can still be read of a design that has faults, so that one run finds the rest of them.
 
-pydantic runs no section's validators once one of its fields is wrong, and so would hide its contradictions.
+pydantic tests none of a section's relations once one of its fields is wrong, and so would hide its contradictions.
 """
 
 import math
@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from checker.errors import Problem, UnreadableError
 from checker.expressions.tree import Path
-from checker.model.fields.sections import Catalogs, One, Section, Several
+from checker.model.fields.sections import Catalogs, One, Section, Several, contradictions_in
 from checker.model.fields.values import FieldReader, Measure
 from checker.model.spelling import readers_of
 from checker.readers import Document
@@ -31,10 +31,8 @@ class Salvage:
         known = ((name, raw) for name, raw in stated.items() if name in readers and raw is not None)
         fields: dict[str, Any] = {name: self._field(readers[name], raw, (*path, name)) for name, raw in known}
         section = model.model_construct(**fields)
-        for validator in model.__pydantic_decorators__.model_validators.values() if path not in self.doubtful else ():
-            try:
-                validator.func(section)
-            except UnreadableError as fault:
+        if path not in self.doubtful:
+            for fault in contradictions_in(section):
                 self.contradictions.append(self.document.problem(path, fault.message, fault.cure))
         return section
 

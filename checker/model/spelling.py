@@ -28,7 +28,7 @@ def readers_of(model: type[Section]) -> dict[str, FieldReader]:
     return {name: info.metadata[0] for name, info in model.model_fields.items()}
 
 
-def respelt(document: Document, model: type[Section]) -> tuple[Document, list[Entry]]:
+def normalise_keys(document: Document, model: type[Section]) -> tuple[Document, list[Entry]]:
     """A copy of the document with the model's own keys, and the quantities in that copy."""
     walk = _Walk(document)
     data = walk.mapping(document.data, model, (), ())
@@ -38,7 +38,7 @@ def respelt(document: Document, model: type[Section]) -> tuple[Document, list[En
     return document._replace(data=data, lines=lines, faults=(*document.faults, *walk.duplicates)), walk.entries
 
 
-def respelt_path(dotted: str, model: type[Section]) -> str:
+def normalise_path(dotted: str, model: type[Section]) -> str:
     holder: Holder = model
     names = []
     for typed in dotted.split("."):

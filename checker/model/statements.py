@@ -2,12 +2,12 @@
 
 import re
 from datetime import date
-from typing import Annotated, Any, Self
-
-from pydantic import model_validator
+from typing import Annotated, Any
 
 from checker.errors import UnreadableError, quoted
-from checker.language import say
+from checker.language import phrase, say
+from checker.model.fields.exclusions import Exclusive, NonZero
+from checker.model.fields.relations import Custom
 from checker.model.fields.sections import Section
 from checker.model.fields.values import Measure, Number, Printed, Text, Word, as_text
 
@@ -32,15 +32,25 @@ class Claim(Section):
     tolerance: Annotated[Number, Measure("%", 0, 50, "Difference to accept, if more than the printed rounding")] = None
     page: Annotated[Word, Text("Where the report gives it")] = None
 
-    @model_validator(mode="after")
-    def names_one_thing(self) -> Self:
-        if bool(self.rule) == bool(self.quantity):
-            raise UnreadableError(say("a claim names one rule or one quantity"), say("Give rule or quantity."))
-        if self.quantity and (self.limit or self.subject):
-            raise UnreadableError(say("a quantity has no limit or subject"), say("Give its whole path, and its value."))
-        if not (self.value or self.limit):
-            raise UnreadableError(say("the claim has no figure"), say("Give its value."))
-        return self
+    relations = (
+        Custom(
+            ["rule", "quantity"],
+            lambda rule, quantity: bool(rule) == bool(quantity),
+            phrase("a claim names one rule or one quantity"),
+            phrase("Give rule or quantity."),
+        ),
+        Exclusive(
+            (NonZero("quantity"), NonZero("limit", "subject")),
+            phrase("a quantity has no limit or subject"),
+            phrase("Give its whole path, and its value."),
+        ),
+        Custom(
+            ["value", "limit"],
+            lambda value, limit: not (value or limit),
+            phrase("the claim has no figure"),
+            phrase("Give its value."),
+        ),
+    )
 
 
 class Waiver(Section):
@@ -52,8 +62,11 @@ class Waiver(Section):
     value: Annotated[Word, Printed("The value that was accepted; any other is not waived")] = None
     limit: Annotated[Word, Printed("The limit against which it was accepted; a stricter one ends the waiver")] = None
 
-    @model_validator(mode="after")
-    def has_a_reason(self) -> Self:
-        if not (self.rule and self.reason):
-            raise UnreadableError(say("a waiver needs a rule and a reason"), say("Give both."))
-        return self
+    relations = (
+        Custom(
+            ["rule", "reason"],
+            lambda rule, reason: not (rule and reason),
+            phrase("a waiver needs a rule and a reason"),
+            phrase("Give both."),
+        ),
+    )

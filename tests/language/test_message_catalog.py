@@ -14,7 +14,7 @@ PACKAGE = LOCALE.parent
 TRANSLATORS = {"say", "phrase", "Sentence"}
 # Calls whose arguments a user reads.
 OUTLETS = {"Problem", "UnreadableError", "problem", "refuse", "offer_nearest", "echo", "complain", "line"}
-OUTLETS |= {"error", "Unknown", "unexpected", "_mismatch", "_refuse_above", "is_new"}
+OUTLETS |= {"error", "Unknown", "unexpected", "_mismatch", "Ordered", "Exclusive", "Custom", "is_new"}
 MESSAGE_NAMES = {"message", "cure", "reason", "otherwise", "notice", "notices", "fault", "faults"}
 PROSE = re.compile(r"(?<![-\w])[A-Za-z]{2,}[,:.]? | [A-Za-z]{2,}")
 

@@ -206,7 +206,7 @@ def test_text_is_not_mended(write):
     ]
 
 
-def test_a_part_keeps_its_name_and_options_are_respelt(write):
+def test_a_part_keeps_its_name_and_options_are_normalised(write):
     file = write("Pulleys:\n  Top-Left:\n    Diameter: 400 mm\n")
     assert value(file, "pulleys") == ["Top-Left"]
     assert value(file, "pulleys.Top-Left.diameter", overrides={"PULLEYS.Top-Left. diameter": "0.5 m"}) == 0.5

@@ -220,8 +220,6 @@ carrier_mass is above moving_mass: carrier_mass supera a moving_mass
 Count the carrier in the moving mass.: Incluya el vehículo en la masa móvil.
 a {type} drive has no rack: un accionamiento de tipo {type} no tiene cremallera
 Remove rack, or change drive.type.: Quite rack, o cambie drive.type.
-rack.mesh names a mesh with no rack: rack.mesh nombra un engranaje sin cremallera
-Name the mesh whose type is rack.: Nombre el engranaje cuyo tipo es rack.
 a {type} drive has no {part}: un accionamiento de tipo {type} no tiene {part}
 Change the type, or remove {part}.: Cambie el tipo, o quite {part}.
 the pitch or the root diameter is not below the diameter: el paso o el diámetro del núcleo no es menor que el diámetro

@@ -8,7 +8,7 @@ from checker.expressions.tree import Node
 
 
 class Formula(float):
-    """Not a number until the engine works it out, so no comparison in a model's validator holds for it."""
+    """Not a number until the engine works it out, so no comparison in a relation holds for it."""
 
     tree: Node
 

@@ -1,14 +1,16 @@
 """Sections of a design: one part, or several by name."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from enum import Enum
 from importlib import import_module
-from typing import Any, Protocol
+from typing import Any, ClassVar, Protocol, Self
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
 from checker.errors import UnreadableError, offer_nearest, quoted
+from checker.expressions.tree import Path
 from checker.language import say
+from checker.model.fields.relations import Relation, Separately, faults_of
 from checker.model.fields.values import DIAMETER_SIGNS, AsListed, Field, FieldReader, ShapeError, as_text, require_read
 from checker.readers.overrides import says_none
 
@@ -16,6 +18,29 @@ from checker.readers.overrides import says_none
 class Section(BaseModel):
     # Built on first use, so that a design pays only for the sections that it has.
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    # A subclass adds to the relations of its bases. Sweeps read them too, so no section has a validator of its own.
+    relations: ClassVar[tuple[Relation | Separately, ...]] = ()
+
+    @model_validator(mode="after")
+    def _keeps_its_relations(self) -> Self:
+        for fault in contradictions_in(self):
+            raise fault
+        return self
+
+
+def contradictions_in(section: Section) -> Iterator[UnreadableError]:
+    def lookup(path: Path) -> Any:
+        value: Any = section
+        for name in path:
+            value = value.get(name) if type(value) is dict else getattr(value, name, None)
+            if value is None:
+                return None
+        if isinstance(value, _SINGLE_VALUES):
+            return value
+        return list(value) if isinstance(value, dict) else path
+
+    return faults_of(type(section), lookup)
 
 
 def imported(name: str) -> Any:
@@ -28,6 +53,9 @@ class Absent(Enum):
     """A part that the design declares as `none`, which is not the same as saying nothing of it."""
 
     NONE = "none"
+
+
+_SINGLE_VALUES = (float, bool, str, tuple, Absent)
 
 
 class Catalogs(Protocol):

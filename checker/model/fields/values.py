@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from pydantic_core import CoreSchema, core_schema
 
 from checker.errors import UnreadableError, offer_nearest, quoted
+from checker.expressions.operations import TOLERANCE
 from checker.language import say
 from checker.model.fields.formulas import Formula
 from checker.readers.document import Unread
@@ -165,7 +166,7 @@ def read_in_unit(text: str, customary: str) -> float:
 
 
 def check_plausible(field: Field, value: float, shown: str) -> None:
-    slack = 1e-9 * abs(value)
+    slack = TOLERANCE * abs(value)
     if not (math.isfinite(value) and field.low - slack <= value <= field.high + slack):
         span = say("{low} to {high}", low=show(field.low, field.unit), high=show(field.high, field.unit))
         raise UnreadableError(

@@ -1,17 +1,24 @@
 """A powered rope hoist."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Custom, exceeds
 from checker.model.fields.sections import One, Several
-from checker.model.fields.values import Flag, YesNo
+from checker.model.fields.values import Flag, Number, YesNo
 from checker.model.hoist.drive import Brake, Drive, Motor, Reducer
 from checker.model.hoist.frame import Frame
 from checker.model.hoist.ropework import Ropework
 from checker.model.machine import Parts
+
+
+def _hoisting_stages(stages: dict[str, Number]) -> int:
+    return sum(stage != 0 for stage in stages.values())
+
+
+def _skip_or_repeat(stages: dict[str, Number]) -> bool:
+    numbers = [stage for stage in stages.values() if stage]
+    return any(exceeds(number, _hoisting_stages(stages)) or numbers.count(number) > 1 for number in numbers)
 
 
 class RopeHoist(Ropework):
@@ -23,16 +30,17 @@ class RopeHoist(Ropework):
     frame: Annotated[Frame | None, One(Frame, "What carries the winch")] = None
     load_path_listed: Annotated[YesNo, Flag("Every load-bearing part is listed, or has a maker's rating")] = None
 
-    @model_validator(mode="after")
-    def stages_form_a_train(self) -> Self:
-        stated = [dict(gear)["stage"] for gear in (self.gears or {}).values()]
-        stages = [stage for stage in stated if stage]
-        if any(stage > len(stated) - stated.count(0) or stages.count(stage) > 1 for stage in stages):
-            raise UnreadableError(
-                say("the stages of gears skip or repeat a number"), say("Number them 1, 2, 3 from the motor.")
-            )
-        if isinstance(self.brake, Brake) and self.brake.stage and self.brake.stage > len(stated) - stated.count(0):
-            raise UnreadableError(
-                say("the brake is on a stage that the drive does not have"), say("Check brake.stage.")
-            )
-        return self
+    relations = (
+        Custom(
+            ["gears.*.stage"],
+            _skip_or_repeat,
+            phrase("the stages of gears skip or repeat a number"),
+            phrase("Number them 1, 2, 3 from the motor."),
+        ),
+        Custom(
+            ["brake.stage", "gears.*.stage"],
+            lambda braked, stages: exceeds(braked, _hoisting_stages(stages)),
+            phrase("the brake is on a stage that the drive does not have"),
+            phrase("Check brake.stage."),
+        ),
+    )

@@ -1,11 +1,9 @@
 """The motor, the gearbox and the brake of a hoist."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
 from checker.model.fields.sections import Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
@@ -35,11 +33,10 @@ class Brake(Section):
     self_applying: Annotated[YesNo, Flag("It closes by itself when the control is released or power fails")] = None
     required_factor: Annotated[Number, Measure("", 1, 30, "The design's own, on the torque of the rated load")] = None
 
-    @model_validator(mode="after")
-    def is_in_one_place(self) -> Self:
-        if self.stage is not None and self.position in ("motor", "drum"):
-            raise UnreadableError(
-                say("a brake on the {position} has no stage", position=self.position),
-                say("Remove it, or write intermediate."),
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Given("stage"), Is("position", "motor", "drum")),
+            phrase("a brake on the {position} has no stage"),
+            phrase("Remove it, or write intermediate."),
+        ),
+    )

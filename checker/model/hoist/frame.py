@@ -1,11 +1,10 @@
 """The frame of a hoist. In plan, x runs along its base and y across it, from the middle of the base."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Section
 from checker.model.fields.values import Count, Measure, Number, OneOf, Word
 
@@ -25,12 +24,16 @@ class Frame(Section):
     castor_rating: Annotated[Number, Measure("kN", 0.05, 2000, "The maker's, for one castor")] = None
     required_castor_factor: Annotated[Number, Measure("", 1, 30, "Least rating over load")] = None
 
-    @model_validator(mode="after")
-    def is_consistent(self) -> Self:
-        if self.mass and self.winch_mass and self.winch_mass > self.mass:
-            raise UnreadableError(say("the winch is heavier than the whole machine"), say("Include the winch in mass."))
-        if self.support in ("fixed", "feet") and (self.castor_count or self.castor_rating):
-            raise UnreadableError(
-                say("castors are described, but support is {support}", support=self.support), say("Write castors.")
-            )
-        return self
+    relations = (
+        Ordered(
+            "winch_mass",
+            "mass",
+            phrase("the winch is heavier than the whole machine"),
+            phrase("Include the winch in mass."),
+        ),
+        Exclusive(
+            (Is("support", "fixed", "feet"), Given("castor_count", "castor_rating")),
+            phrase("castors are described, but support is {support}"),
+            phrase("Write castors."),
+        ),
+    )

@@ -1,11 +1,10 @@
 """The rope of a hoist and what it runs on."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Custom, Ordered
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.hoist.safeguards import Safeguards
@@ -30,13 +29,14 @@ class Reeving(Section):
     sheave_bearings: Annotated[Word, OneOf("rolling plain", "What the sheaves turn on")] = None
     efficiency: Annotated[Number, Measure("", 0.3, 1, "From the hook to the drum, if not worked out")] = None
 
-    @model_validator(mode="after")
-    def ropes_share_the_falls(self) -> Self:
-        if (self.falls or 0) % (self.drum_ropes or 1) > 0:
-            raise UnreadableError(
-                say("two ropes cannot share an odd number of falls"), say("Check falls and drum_ropes.")
-            )
-        return self
+    relations = (
+        Custom(
+            ["falls", "drum_ropes"],
+            lambda falls, ropes: (falls or 0) % (ropes or 1) > 0,
+            phrase("two ropes cannot share an odd number of falls"),
+            phrase("Check falls and drum_ropes."),
+        ),
+    )
 
 
 class HoistRope(Rope):
@@ -91,15 +91,20 @@ class Drum(Wheel):
         Number, Measure("deg", 0, 45, "Greatest between the rope and its groove, or the flange of a plain drum")
     ] = None
 
-    @model_validator(mode="after")
-    def agrees_with_itself(self) -> Self:
-        if self.diameter and 2 * (self.wall or 0) > self.diameter:
-            raise UnreadableError(say("the wall is thicker than the drum's radius"), say("Check wall and diameter."))
-        if self.grooved is False and self.groove_radius is not None:
-            raise UnreadableError(
-                say("a plain drum has no groove radius"), say("Check grooved, or remove groove_radius.")
-            )
-        return self
+    relations = (
+        Ordered(
+            "wall",
+            "diameter",
+            phrase("the wall is thicker than the drum's radius"),
+            phrase("Check wall and diameter."),
+            times=2,
+        ),
+        Exclusive(
+            (Is("grooved", False), Given("groove_radius")),
+            phrase("a plain drum has no groove radius"),
+            phrase("Check grooved, or remove groove_radius."),
+        ),
+    )
 
 
 class Anchorage(Section):
@@ -113,13 +118,13 @@ class Anchorage(Section):
     nut_factor: Annotated[Number, Measure("", 0.08, 0.4, "Tightening torque over preload and diameter")] = None
     torque: Annotated[Number, Measure("N*m", 0.5, 5000, "Specified tightening torque of each bolt")] = None
 
-    @model_validator(mode="after")
-    def clamps_hold_by_their_bolts(self) -> Self:
-        if self.type == "clamps" and self.strength is not None:
-            raise UnreadableError(
-                say("what clamps hold follows from their bolts"), say("Remove strength, or write type: other.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Is("type", "clamps"), Given("strength")),
+            phrase("what clamps hold follows from their bolts"),
+            phrase("Remove strength, or write type: other."),
+        ),
+    )
 
 
 class Hook(Section):
@@ -147,22 +152,29 @@ class Ropework(Safeguards):
     ] = None
     hook: Annotated[Hook | None, One(Hook, "The hook")] = None
 
-    @model_validator(mode="after")
-    def rope_agrees_with_reeving_and_drum(self) -> Self:
-        if self.rope_end is Absent.NONE and self.reeving and 1 in (self.reeving.drum_ropes, self.reeving.falls):
-            raise UnreadableError(
-                say("a single rope has an end away from the drum"), say("Describe it under rope_end.")
+    relations = (
+        *(
+            Exclusive(
+                (Is("rope_end", Absent.NONE), Is(count, 1)),
+                phrase("a single rope has an end away from the drum"),
+                phrase("Describe it under rope_end."),
             )
-        if self.rope_end is Absent.NONE and self.compensating_sheave is Absent.NONE:
-            raise UnreadableError(
-                say("two ropes with no compensating sheave have ends"), say("Describe them under rope_end.")
-            )
-        if self.sheave and self.reeving and (self.reeving.falls, self.reeving.guide_sheaves) == (1, 0):
-            raise UnreadableError(
-                say("the sheave of a single fall is a guide sheave"), say("Count it in reeving.guide_sheaves.")
-            )
-        if self.rope and self.drum and self.drum.pitch and (self.rope.diameter or 0) > self.drum.pitch * (1 + 1e-9):
-            raise UnreadableError(
-                say("the rope is thicker than the drum's pitch"), say("Check rope.diameter and drum.pitch.")
-            )
-        return self
+            for count in ("reeving.drum_ropes", "reeving.falls")
+        ),
+        Exclusive(
+            (Is("rope_end", Absent.NONE), Is("compensating_sheave", Absent.NONE)),
+            phrase("two ropes with no compensating sheave have ends"),
+            phrase("Describe them under rope_end."),
+        ),
+        Exclusive(
+            (Given("sheave"), Is("reeving.falls", 1), Is("reeving.guide_sheaves", 0)),
+            phrase("the sheave of a single fall is a guide sheave"),
+            phrase("Count it in reeving.guide_sheaves."),
+        ),
+        Ordered(
+            "rope.diameter",
+            "drum.pitch",
+            phrase("the rope is thicker than the drum's pitch"),
+            phrase("Check rope.diameter and drum.pitch."),
+        ),
+    )

@@ -1,11 +1,10 @@
 """Buffers, and the pit floor that carries them."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, IsNot
+from checker.model.fields.relations import Ordered, Separately
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
@@ -19,13 +18,14 @@ class SpringWire(Section):
     allowable_shear: Annotated[Number, Measure("%", 20, 75, "Static shear stress over the tensile strength")] = None
     strength_table: Annotated[Word, OneOf("a401", "A table of strengths that replaces A and m for thick wire")] = None
 
-    @model_validator(mode="after")
-    def is_in_order(self) -> Self:
-        if self.min_diameter and self.max_diameter and self.min_diameter > self.max_diameter:
-            raise UnreadableError(
-                say("the least diameter is above the greatest"), say("Check min_diameter and max_diameter.")
-            )
-        return self
+    relations = (
+        Ordered(
+            "min_diameter",
+            "max_diameter",
+            phrase("the least diameter is above the greatest"),
+            phrase("Check min_diameter and max_diameter."),
+        ),
+    )
 
 
 class CoilSpring(Section):
@@ -47,17 +47,21 @@ class CoilSpring(Section):
         OneOf("fixed hinged free", "Both ends held square, both able to tilt, or the top able to move sideways"),
     ] = None
 
-    @model_validator(mode="after")
-    def can_be_wound(self) -> Self:
-        if self.active_coils and self.total_coils and self.active_coils > self.total_coils:
-            raise UnreadableError(
-                say("there are more active coils than coils"), say("Check active_coils and total_coils.")
-            )
-        if self.wire_diameter and self.mean_diameter and self.wire_diameter >= self.mean_diameter:
-            raise UnreadableError(
-                say("the wire is thicker than the coil"), say("Check wire_diameter and mean_diameter.")
-            )
-        return self
+    relations = (
+        Ordered(
+            "active_coils",
+            "total_coils",
+            phrase("there are more active coils than coils"),
+            phrase("Check active_coils and total_coils."),
+        ),
+        Ordered(
+            "wire_diameter",
+            "mean_diameter",
+            phrase("the wire is thicker than the coil"),
+            phrase("Check wire_diameter and mean_diameter."),
+            strict=True,
+        ),
+    )
 
 
 class BufferCertificate(Section):
@@ -70,15 +74,20 @@ class BufferCertificate(Section):
     rebound_speed: Annotated[Number, Measure("m/s", 0, 10, "Greatest of those tests, for a non-linear buffer")] = None
     undeformed: Annotated[YesNo, Flag("Those tests left no lasting deformation")] = None
 
-    @model_validator(mode="after")
-    def is_in_order(self) -> Self:
-        if self.min_mass and self.max_mass and self.min_mass > self.max_mass:
-            raise UnreadableError(say("the least mass is above the greatest"), say("Check min_mass and max_mass."))
-        if self.mean_retardation and self.peak_retardation and self.mean_retardation > self.peak_retardation:
-            raise UnreadableError(
-                say("the mean is above the peak"), say("Check mean_retardation and peak_retardation.")
-            )
-        return self
+    relations = (
+        Ordered(
+            "min_mass",
+            "max_mass",
+            phrase("the least mass is above the greatest"),
+            phrase("Check min_mass and max_mass."),
+        ),
+        Ordered(
+            "mean_retardation",
+            "peak_retardation",
+            phrase("the mean is above the peak"),
+            phrase("Check mean_retardation and peak_retardation."),
+        ),
+    )
 
 
 class FinalLimitSwitch(Section):
@@ -114,19 +123,16 @@ class Buffer(Section):
         One(FinalLimitSwitch, "The lower one for the car's buffer, the upper for the counterweight's", removable=True),
     ] = None
 
-    @model_validator(mode="after")
-    def stroke_is_within_height(self) -> Self:
-        if self.stroke and self.height and self.stroke > self.height:
-            raise UnreadableError(say("the stroke is longer than the buffer"), say("Check stroke and height."))
-        return self
-
-    @model_validator(mode="after")
-    def a_spring_is_linear(self) -> Self:
-        if self.spring and self.type not in (None, "linear"):
-            raise UnreadableError(
-                say("a coil spring is a linear buffer"), say("Write type: linear, or remove the spring.")
+    relations = (
+        Ordered("stroke", "height", phrase("the stroke is longer than the buffer"), phrase("Check stroke and height.")),
+        Separately(
+            Exclusive(
+                (Given("spring"), IsNot("type", "linear")),
+                phrase("a coil spring is a linear buffer"),
+                phrase("Write type: linear, or remove the spring."),
             )
-        return self
+        ),
+    )
 
 
 class PitFloor(Section):

@@ -1,11 +1,9 @@
 """What the car is built of: walls, apron and roof; and the counterweight's fillers."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
@@ -52,14 +50,14 @@ class Balustrade(Section):
     edge_distance: Annotated[Number, Measure("m", 0, 5, "Greatest from the edge of the roof")] = None
     mid_rail: Annotated[YesNo, Flag("There is a bar at half its height")] = None
 
-    @model_validator(mode="after")
-    def the_wall_is_a_part_in_the_well(self) -> Self:
-        if self.wall_gap is not None and (self.handrail_clearance or 0) > self.wall_gap * (1 + 1e-9):
-            raise UnreadableError(
-                say("the least distance from the handrail is more than the greatest"),
-                say("Check handrail_clearance and wall_gap."),
-            )
-        return self
+    relations = (
+        Ordered(
+            "handrail_clearance",
+            "wall_gap",
+            phrase("the least distance from the handrail is more than the greatest"),
+            phrase("Check handrail_clearance and wall_gap."),
+        ),
+    )
 
 
 class TrapDoor(Section):

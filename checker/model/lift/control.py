@@ -1,11 +1,9 @@
 """What the control system guarantees."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Flag, Measure, Number, YesNo
 
@@ -45,10 +43,11 @@ class Control(Section):
     ] = None
     intercom: Annotated[YesNo, Flag("An intercom with emergency supply joins the car and the rescue point")] = None
 
-    @model_validator(mode="after")
-    def inspection_speeds_agree(self) -> Self:
-        if self.inspection_speed and (self.inspection_end_speed or 0) > self.inspection_speed:
-            raise UnreadableError(
-                say("inspection_end_speed is above inspection_speed"), say("Check both; they may be swapped.")
-            )
-        return self
+    relations = (
+        Ordered(
+            "inspection_end_speed",
+            "inspection_speed",
+            phrase("inspection_end_speed is above inspection_speed"),
+            phrase("Check both; they may be swapped."),
+        ),
+    )

@@ -1,11 +1,10 @@
 """Landing and car doors. Where the landings differ, each field is that of the worst."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Is, NonZero
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
 
@@ -72,23 +71,26 @@ class Doors(Section):
         Number, Measure("mm", 0, 5000, "By which the car door can be opened from inside, outside the unlocking zone")
     ] = None
 
-    @model_validator(mode="after")
-    def doors_agree(self) -> Self:
-        if self.coupled and self.car is Absent.NONE:
-            raise UnreadableError(
-                say("the doors are coupled, but the car has none"), say("Remove coupled, or describe the car door.")
-            )
-        if self.car_door_locked and self.car is Absent.NONE:
-            raise UnreadableError(
-                say("the car door is locked, but the car has none"),
-                say("Remove car_door_locked, or describe the car door."),
-            )
-        if self.powered is False and (self.closing_speed or self.closing_force):
-            raise UnreadableError(
-                say("manual doors have a closing speed or force"), say("Remove it, or write powered: true.")
-            )
-        if self.detection_top is not None and (self.detection_bottom or 0) > self.detection_top:
-            raise UnreadableError(
-                say("detection_bottom is above detection_top"), say("Check both; they may be swapped.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Is("coupled", True), Is("car", Absent.NONE)),
+            phrase("the doors are coupled, but the car has none"),
+            phrase("Remove coupled, or describe the car door."),
+        ),
+        Exclusive(
+            (Is("car_door_locked", True), Is("car", Absent.NONE)),
+            phrase("the car door is locked, but the car has none"),
+            phrase("Remove car_door_locked, or describe the car door."),
+        ),
+        Exclusive(
+            (Is("powered", False), NonZero("closing_speed", "closing_force")),
+            phrase("manual doors have a closing speed or force"),
+            phrase("Remove it, or write powered: true."),
+        ),
+        Ordered(
+            "detection_bottom",
+            "detection_top",
+            phrase("detection_bottom is above detection_top"),
+            phrase("Check both; they may be swapped."),
+        ),
+    )

@@ -1,11 +1,10 @@
 """Machine room, pulley room and lighting."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
@@ -40,24 +39,30 @@ class MachineRoom(Section):
     )
     lifting_point: Annotated[YesNo, Flag("A beam or hook is there to hoist heavy parts")] = None
 
-    @model_validator(mode="after")
-    def says_one_thing(self) -> Self:
-        # Each of these statements switches rules off, so a size given beside it would go unchecked.
-        if self.access == "trap" and (self.door_width or self.door_height or self.door_opens_inwards):
-            raise UnreadableError(
-                say("access is by a trap, yet a door is described"), say("Write access: door_and_trap.")
-            )
-        if self.access == "door" and (self.trap_width or self.trap_length):
-            raise UnreadableError(
-                say("access is by a door, yet a trap is described"), say("Write access: door_and_trap.")
-            )
-        if self.no_openings_over_well and self.kerb_height is not None:
-            raise UnreadableError(
-                say("a floor with no openings has no kerbs"), say("Remove one of the two statements.")
-            )
-        if self.min_temperature and self.max_temperature and self.min_temperature > self.max_temperature:
-            raise UnreadableError(say("min_temperature is more than max_temperature"), say("Check both."))
-        return self
+    relations = (
+        # Each of the first three statements switches rules off, so a size given beside it would go unchecked.
+        Exclusive(
+            (Is("access", "trap"), Given("door_width", "door_height", "door_opens_inwards")),
+            phrase("access is by a trap, yet a door is described"),
+            phrase("Write access: door_and_trap."),
+        ),
+        Exclusive(
+            (Is("access", "door"), Given("trap_width", "trap_length")),
+            phrase("access is by a door, yet a trap is described"),
+            phrase("Write access: door_and_trap."),
+        ),
+        Exclusive(
+            (Is("no_openings_over_well", True), Given("kerb_height")),
+            phrase("a floor with no openings has no kerbs"),
+            phrase("Remove one of the two statements."),
+        ),
+        Ordered(
+            "min_temperature",
+            "max_temperature",
+            phrase("min_temperature is more than max_temperature"),
+            phrase("Check both."),
+        ),
+    )
 
 
 class PulleyRoom(Section):

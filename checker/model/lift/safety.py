@@ -1,23 +1,16 @@
 """Safety gear and overspeed governor."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 
-def _check_order(part: Section, *pairs: tuple[str, str]) -> None:
-    for lesser, greater in pairs:
-        low, high = getattr(part, lesser), getattr(part, greater)
-        if low and high and low > high:
-            raise UnreadableError(
-                say("{lesser} is more than {greater}", lesser=lesser, greater=greater),
-                say("Check both against the maker's data."),
-            )
+def _ordered(lesser: str, greater: str) -> Ordered:
+    message, cure = phrase("{lesser} is more than {greater}"), phrase("Check both against the maker's data.")
+    return Ordered(lesser, greater, message, cure, lesser=lesser, greater=greater)
 
 
 class SafetyGear(Section):
@@ -50,10 +43,7 @@ class SafetyGear(Section):
     rail_lubrication: Annotated[Word, OneOf("dry oiled either", "State of the rails that it is certified for")] = None
     rails_oiled: Annotated[YesNo, Flag("The rails that it grips are oiled in service")] = None
 
-    @model_validator(mode="after")
-    def ranges_are_in_order(self) -> Self:
-        _check_order(self, ("min_mass", "max_mass"), ("min_blade_thickness", "max_blade_thickness"))
-        return self
+    relations = (_ordered("min_mass", "max_mass"), _ordered("min_blade_thickness", "max_blade_thickness"))
 
 
 class Governor(Section):
@@ -91,8 +81,9 @@ class Governor(Section):
         None
     )
 
-    @model_validator(mode="after")
-    def ranges_and_forces_are_in_order(self) -> Self:
-        _check_order(self, ("min_rated_speed", "max_rated_speed"), ("min_tripping_speed", "max_tripping_speed"))
-        _check_order(self, ("pull", "rope_force"), ("rope_tension", "rope_force"))
-        return self
+    relations = (
+        _ordered("min_rated_speed", "max_rated_speed"),
+        _ordered("min_tripping_speed", "max_tripping_speed"),
+        _ordered("pull", "rope_force"),
+        _ordered("rope_tension", "rope_force"),
+    )

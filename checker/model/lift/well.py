@@ -1,11 +1,10 @@
 """The well, with its headroom and pit."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
@@ -78,14 +77,13 @@ class Well(Section):
         EmergencyDoor | Absent | None, One(EmergencyDoor, "The smallest emergency door of the well", removable=True)
     ] = None
 
-    @model_validator(mode="after")
-    def a_partition_means_a_neighbour(self) -> Self:
-        if self.shared is False and (isinstance(self.partition, Partition) or self.neighbour_distance is not None):
-            raise UnreadableError(
-                say("a well that is not shared has no neighbouring lift"),
-                say("Write shared: true, or remove partition and neighbour_distance."),
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Is("shared", False), Given("partition", "neighbour_distance")),
+            phrase("a well that is not shared has no neighbouring lift"),
+            phrase("Write shared: true, or remove partition and neighbour_distance."),
+        ),
+    )
 
 
 class Refuge(Section):
@@ -137,11 +135,15 @@ class CounterweightScreen(Section):
         Number, Measure("m", 0.1, 12, "Twice the distance from the counterweight's middle to the screen's nearer side")
     ] = None
 
-    @model_validator(mode="after")
-    def has_a_height(self) -> Self:
-        if self.lower_edge and self.upper_edge and self.lower_edge >= self.upper_edge:
-            raise UnreadableError(say("the screen ends below where it starts"), say("Check lower_edge and upper_edge."))
-        return self
+    relations = (
+        Ordered(
+            "lower_edge",
+            "upper_edge",
+            phrase("the screen ends below where it starts"),
+            phrase("Check lower_edge and upper_edge."),
+            strict=True,
+        ),
+    )
 
 
 class Pit(Section):
@@ -173,15 +175,14 @@ class Pit(Section):
         One(CounterweightScreen, "Guards the run of the counterweight", removable=True),
     ] = None
 
-    @model_validator(mode="after")
-    def the_car_is_in_the_pit(self) -> Self:
-        heights = {name: getattr(self, name) for name in ("car_clearance", "apron_clearance", "equipment_clearance")}
-        if isinstance(self.refuge, Refuge):
-            heights["refuge.height"] = self.refuge.height
-        for name, height in heights.items():
-            if self.depth and (height or 0) >= self.depth:
-                raise UnreadableError(
-                    say("{name} is not less than the depth of the pit", name=name),
-                    say("Measure it with the car on its compressed buffers."),
-                )
-        return self
+    relations = tuple(
+        Ordered(
+            height,
+            "depth",
+            phrase("{name} is not less than the depth of the pit"),
+            phrase("Measure it with the car on its compressed buffers."),
+            strict=True,
+            name=height,
+        )
+        for height in ("car_clearance", "apron_clearance", "equipment_clearance", "refuge.height")
+    )

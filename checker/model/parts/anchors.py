@@ -1,11 +1,9 @@
 """Anchors set in concrete or masonry, judged on their maker's allowable loads."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
@@ -29,12 +27,12 @@ class AnchorProduct(Section):
     listed_base_strength: Annotated[Number, AsListed("MPa", "base_strength")] = None
     listed_embedment: Annotated[Number, AsListed("mm", "embedment")] = None
 
-    @model_validator(mode="after")
-    def is_deep_enough(self) -> Self:
-        for depth in (self.embedment, self.nominal_embedment):
-            if depth and self.min_embedment and self.min_embedment > depth:
-                raise UnreadableError(say("an embedment is below the maker's least"), say("Check the three depths."))
-        return self
+    relations = tuple(
+        Ordered(
+            "min_embedment", depth, phrase("an embedment is below the maker's least"), phrase("Check the three depths.")
+        )
+        for depth in ("embedment", "nominal_embedment")
+    )
 
 
 class AnchorGroup(Section):

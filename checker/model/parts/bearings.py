@@ -1,11 +1,9 @@
 """A single-row radial rolling bearing."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is, IsNot
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import AsListed, Flag, Measure, Named, Number, OneOf, Reference, Text, Word, YesNo
 
@@ -45,13 +43,15 @@ class Bearing(Section):
     preloaded: Annotated[YesNo, Flag("A spring or an adjustment keeps the rolling elements loaded")] = None
     required_factor: Annotated[Number, Measure("", 1, 30, "Least static factor s0")] = None
 
-    @model_validator(mode="after")
-    def holds_what_its_type_can(self) -> Self:
-        kind = self.rating and self.rating.type
-        if kind == "tapered_roller" and self.takes_thrust in ("none", "both"):
-            raise UnreadableError(say("a tapered bearing takes thrust one way"), say("Write positive or negative."))
-        if kind and kind != "tapered_roller" and self.opposite:
-            raise UnreadableError(
-                say("a {kind} bearing has no opposite", kind=kind), say("Remove it, or change the type.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Is("rating.type", "tapered_roller"), Is("takes_thrust", "none", "both")),
+            phrase("a tapered bearing takes thrust one way"),
+            phrase("Write positive or negative."),
+        ),
+        Exclusive(
+            (IsNot("rating.type", "tapered_roller", called="kind"), Given("opposite")),
+            phrase("a {kind} bearing has no opposite"),
+            phrase("Remove it, or change the type."),
+        ),
+    )

@@ -1,20 +1,14 @@
 """Bolted joints: a group of like bolts that share their load equally."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import phrase, say
+from checker.language import phrase
+from checker.model.fields.relations import Custom, Ordered, exceeds
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 from checker.model.parts.materials import Material
 
-
-def _refuse_above(lesser: Number, greater: Number, message: str) -> None:
-    # The slack lets one size be typed in two units.
-    if lesser is not None and greater is not None and lesser > greater * (1 + 1e-9):
-        raise UnreadableError(say(message), say("Check them both."))
+_CHECK_BOTH = phrase("Check them both.")
 
 
 def _strength(description: str) -> Measure:
@@ -28,10 +22,31 @@ class Thread(Section):
     pitch: Annotated[Number, Measure("mm", 0.2, 8, "From one thread to the next")] = None
     listed_diameter: Annotated[Number, AsListed("mm", "diameter")] = None
 
-    @model_validator(mode="after")
-    def has_a_core(self) -> Self:
-        _refuse_above(self.pitch and 3 * self.pitch, self.diameter, phrase("the pitch is over a third of the diameter"))
-        return self
+    relations = (
+        Ordered("pitch", "diameter", phrase("the pitch is over a third of the diameter"), _CHECK_BOTH, times=3),
+    )
+
+
+def _rising_strengths(size: str) -> tuple[Custom, ...]:
+    """A strength that is stated takes the place of the one that the grade has for bolts of this size."""
+    proof, yielding, tensile = ([f"{name}_strength", f"{size}_{name}"] for name in ("proof", "yield", "tensile"))
+
+    def falls(lower: Number, graded_lower: Number, upper: Number, graded_upper: Number) -> bool:
+        return exceeds(lower or graded_lower, upper or graded_upper)
+
+    def nominal_is_above(stated: Number, graded: Number, *nominals: Number) -> bool:
+        return any(exceeds(nominal, stated or graded) for nominal in nominals)
+
+    return (
+        Custom(proof + yielding, falls, phrase("the proof strength is above the yield strength"), _CHECK_BOTH),
+        Custom(yielding + tensile, falls, phrase("the yield strength is above the tensile strength"), _CHECK_BOTH),
+        Custom(
+            [*tensile, "nominal_tension", "nominal_thread_shear", "nominal_shank_shear"],
+            nominal_is_above,
+            phrase("a nominal stress is above the tensile strength"),
+            _CHECK_BOTH,
+        ),
+    )
 
 
 class Grade(Section):
@@ -54,20 +69,7 @@ class Grade(Section):
     listed_yield_strength: Annotated[Number, AsListed("MPa", "yield_strength", "large_yield")] = None
     listed_tensile_strength: Annotated[Number, AsListed("MPa", "tensile_strength", "large_tensile")] = None
 
-    @model_validator(mode="after")
-    def strengths_rise(self) -> Self:
-        for proof, yielding, tensile in (
-            (self.small_proof, self.small_yield, self.small_tensile),
-            (self.large_proof, self.large_yield, self.large_tensile),
-        ):
-            proof = self.proof_strength or proof
-            yielding = self.yield_strength or yielding
-            tensile = self.tensile_strength or tensile
-            _refuse_above(proof, yielding, phrase("the proof strength is above the yield strength"))
-            _refuse_above(yielding, tensile, phrase("the yield strength is above the tensile strength"))
-            for nominal in (self.nominal_tension, self.nominal_thread_shear, self.nominal_shank_shear):
-                _refuse_above(nominal, tensile, phrase("a nominal stress is above the tensile strength"))
-        return self
+    relations = (*_rising_strengths("small"), *_rising_strengths("large"))
 
 
 class Plate(Section):
@@ -92,15 +94,14 @@ class Plate(Section):
         YesNo, Flag("The plate has been checked to AISC 360 J4, so that a shorter edge distance is allowed")
     ] = None
 
-    @model_validator(mode="after")
-    def holes_fit(self) -> Self:
-        _refuse_above(self.hole, self.spacing, phrase("the holes overlap: their diameter is above their spacing"))
-        _refuse_above(self.hole and self.hole / 2, self.edge_distance, phrase("the hole breaks through the edge"))
-        _refuse_above(self.spacing, self.greatest_spacing, phrase("the spacing is above the greatest spacing"))
-        _refuse_above(
-            self.edge_distance, self.greatest_edge_distance, phrase("the edge distance is above the greatest")
-        )
-        return self
+    relations = (
+        Ordered("hole", "spacing", phrase("the holes overlap: their diameter is above their spacing"), _CHECK_BOTH),
+        Ordered("hole", "edge_distance", phrase("the hole breaks through the edge"), _CHECK_BOTH, times=0.5),
+        Ordered("spacing", "greatest_spacing", phrase("the spacing is above the greatest spacing"), _CHECK_BOTH),
+        Ordered(
+            "edge_distance", "greatest_edge_distance", phrase("the edge distance is above the greatest"), _CHECK_BOTH
+        ),
+    )
 
 
 class Preload(Section):
@@ -118,12 +119,11 @@ class Preload(Section):
     layer_modulus: Annotated[Number, Measure("GPa", 0.01, 230, "Elastic modulus of that second material")] = None
     cone_angle: Annotated[Number, Measure("deg", 20, 45, "Half the apex angle of the pressure cones")] = None
 
-    @model_validator(mode="after")
-    def fits_the_grip(self) -> Self:
-        _refuse_above(self.least_force, self.force, phrase("the least preload is above the greatest"))
-        _refuse_above(self.shank_length, self.grip, phrase("the shank within the grip is longer than the grip"))
-        _refuse_above(self.layer_thickness, self.grip, phrase("the layer is thicker than the grip"))
-        return self
+    relations = (
+        Ordered("least_force", "force", phrase("the least preload is above the greatest"), _CHECK_BOTH),
+        Ordered("shank_length", "grip", phrase("the shank within the grip is longer than the grip"), _CHECK_BOTH),
+        Ordered("layer_thickness", "grip", phrase("the layer is thicker than the grip"), _CHECK_BOTH),
+    )
 
 
 class BoltGroup(Section):
@@ -152,15 +152,19 @@ class BoltGroup(Section):
     ] = None
     specified_count: Annotated[Number, Count(1, 500, "The number of bolts that the maker specifies")] = None
 
-    @model_validator(mode="after")
-    def is_consistent(self) -> Self:
-        _refuse_above(self.tension_range, self.tension, phrase("the range of tension is above the greatest tension"))
-        if self.size and self.plate:
-            _refuse_above(self.size.diameter, self.plate.hole, phrase("the bolt is wider than its hole"))
-        if self.plate and self.shear_planes in (None, 1):
-            message = phrase("in single shear the bearing thickness is above that of the thinnest ply")
-            _refuse_above(self.plate.bearing_thickness, self.plate.thickness, message)
-        if self.size and self.size.diameter:
-            square = self.size.diameter**2
-            _refuse_above(self.shear_area, 0.79 * square, phrase("the shear area is above that of the shank"))
-        return self
+    relations = (
+        Ordered("tension_range", "tension", phrase("the range of tension is above the greatest tension"), _CHECK_BOTH),
+        Ordered("size.diameter", "plate.hole", phrase("the bolt is wider than its hole"), _CHECK_BOTH),
+        Custom(
+            ["shear_planes", "plate.bearing_thickness", "plate.thickness"],
+            lambda planes, bearing, thinnest: planes in (None, 1) and exceeds(bearing, thinnest),
+            phrase("in single shear the bearing thickness is above that of the thinnest ply"),
+            _CHECK_BOTH,
+        ),
+        Custom(
+            ["shear_area", "size.diameter"],
+            lambda area, diameter: diameter and exceeds(area, 0.79 * diameter**2),
+            phrase("the shear area is above that of the shank"),
+            _CHECK_BOTH,
+        ),
+    )

@@ -1,11 +1,10 @@
 """One mesh: external spur gears, a pinion on a rack, or a cylindrical worm and its wheel."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Custom, Separately, exceeds
 from checker.model.fields.sections import One, Section, Several
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.parts.materials import Material
@@ -31,6 +30,10 @@ _SPUR_MEMBER_ONLY = (
     "bending_life_factor",
     "pitting_life_factor",
 )
+_FOREIGN_TO = {"spur": ("rack_force", "worm"), "rack": ("output_torque", "worm"), "worm": ("rack_force", *_SPUR_ONLY)}
+_LOADS = ("output_torque", "rack_force", "input_torque", "input_power")
+_KEEP_ONE = phrase("Keep one of them.")
+_REMOVE = phrase("Remove it, or change the type.")
 
 
 class GearMember(Section):
@@ -138,51 +141,50 @@ class GearPair(Section):
     elastic_coefficient: Annotated[Number, Measure("", 20, 220, "Cp in the square root of MPa; derived")] = None
     pitting_geometry_factor: Annotated[Number, Measure("", 0.02, 0.3, "I; derived if omitted")] = None
 
-    @model_validator(mode="after")
-    def has_one_load(self) -> Self:
-        loads = [name for name in ("output_torque", "rack_force", "input_torque", "input_power") if self._states(name)]
-        if len(loads) > 1:
-            raise UnreadableError(
-                say("the load is given as both {first} and {second}", first=loads[0], second=loads[1]),
-                say("Keep one of them."),
+    relations = (
+        *(
+            Exclusive(
+                (Given(load, called="first"), Given(*_LOADS[at:], called="second")),
+                phrase("the load is given as both {first} and {second}"),
+                _KEEP_ONE,
             )
-        if self._states("life") and self._member("pinion").cycles is not None:
-            raise UnreadableError(say("both life and the pinion's cycles are given"), say("Keep one of them."))
-        return self
-
-    @model_validator(mode="after")
-    def suits_its_type(self) -> Self:
-        foreign = {
-            "spur": ("rack_force", "worm"),
-            "rack": ("output_torque", "worm"),
-            "worm": ("rack_force", *_SPUR_ONLY),
-        }
-        for name in foreign.get(self.type or "", ()):
-            if self._states(name):
-                raise UnreadableError(
-                    say("a {type} mesh has no {name}", type=self.type, name=name), say("Remove it, or change the type.")
-                )
-        for name in _SPUR_MEMBER_ONLY if self.type == "worm" else ():
-            if any(getattr(self._member(member), name) is not None for member in ("pinion", "wheel")):
-                raise UnreadableError(
-                    say("a worm mesh has no {name}", name=name), say("Remove it, or change the type.")
-                )
-        pinion, wheel = self._member("pinion").teeth, self._member("wheel").teeth
-        if self.type == "worm" and pinion is not None:
-            raise UnreadableError(say("a worm mesh has no pinion teeth"), say("Give worm.starts."))
-        if self.type == "spur" and pinion and wheel and pinion > wheel:
-            raise UnreadableError(
-                say("the pinion has more teeth than the wheel"), say("Call the smaller gear the pinion.")
-            )
-        if self.worm and self.worm.axial_pressure_angle is not None and self._states("pressure_angle"):
-            raise UnreadableError(
-                say("both the normal and the axial pressure angle are given"), say("Keep one of them.")
-            )
-        return self
-
-    def _states(self, name: str) -> bool:
-        return getattr(self, name) is not None
-
-    def _member(self, name: str) -> GearMember:
-        member = (self.members or {}).get(name)
-        return member if isinstance(member, GearMember) else GearMember()
+            for at, load in enumerate(_LOADS[:-1], 1)
+        ),
+        Exclusive(
+            (Given("life"), Given("members.pinion.cycles")),
+            phrase("both life and the pinion's cycles are given"),
+            _KEEP_ONE,
+        ),
+        Separately(
+            *(
+                Exclusive((Is("type", mesh), Given(*foreign)), phrase("a {type} mesh has no {name}"), _REMOVE)
+                for mesh, foreign in _FOREIGN_TO.items()
+            ),
+            Exclusive(
+                (
+                    Is("type", "worm"),
+                    Given(
+                        *(f"members.{member}.{name}" for name in _SPUR_MEMBER_ONLY for member in ("pinion", "wheel"))
+                    ),
+                ),
+                phrase("a worm mesh has no {name}"),
+                _REMOVE,
+            ),
+            Exclusive(
+                (Is("type", "worm"), Given("members.pinion.teeth")),
+                phrase("a worm mesh has no pinion teeth"),
+                phrase("Give worm.starts."),
+            ),
+            Custom(
+                ["type", "members.pinion.teeth", "members.wheel.teeth"],
+                lambda mesh, pinion, wheel: mesh == "spur" and exceeds(pinion, wheel),
+                phrase("the pinion has more teeth than the wheel"),
+                phrase("Call the smaller gear the pinion."),
+            ),
+            Exclusive(
+                (Given("worm.axial_pressure_angle"), Given("pressure_angle")),
+                phrase("both the normal and the axial pressure angle are given"),
+                _KEEP_ONE,
+            ),
+        ),
+    )

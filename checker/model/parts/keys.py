@@ -1,11 +1,10 @@
 """A parallel key, sunk half in the shaft and half in the hub."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import Measure, Named, Number, OneOf, Reference, Word
 from checker.model.parts.materials import Material
@@ -24,10 +23,17 @@ class Key(Section):
     shaft_material: Annotated[Material | None, One(Material, "If no shaft is named", catalog="materials")] = None
     required_factor: Annotated[Number, Measure("", 1, 30, "Least factor of safety on yield")] = None
 
-    @model_validator(mode="after")
-    def suits_its_shaft(self) -> Self:
-        if self.shaft and self.shaft_material:
-            raise UnreadableError(say("both shaft and shaft_material are given"), say("Keep one of them."))
-        if self.width and self.diameter and self.width >= self.diameter:
-            raise UnreadableError(say("the key is as wide as its shaft"), say("Check the width and the diameter."))
-        return self
+    relations = (
+        Exclusive(
+            (Given("shaft"), Given("shaft_material")),
+            phrase("both shaft and shaft_material are given"),
+            phrase("Keep one of them."),
+        ),
+        Ordered(
+            "width",
+            "diameter",
+            phrase("the key is as wide as its shaft"),
+            phrase("Check the width and the diameter."),
+            strict=True,
+        ),
+    )

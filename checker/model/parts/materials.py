@@ -1,13 +1,18 @@
 """The material of a part."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Section
 from checker.model.fields.values import AsListed, Measure, Number, OneOf, Text, Word
+
+YIELDS_BEFORE_IT_BREAKS = Ordered(
+    "yield_strength",
+    "tensile_strength",
+    phrase("the yield strength is above the tensile strength"),
+    phrase("Check them both."),
+)
 
 
 class Material(Section):
@@ -31,8 +36,4 @@ class Material(Section):
     listed_yield_strength: Annotated[Number, AsListed("MPa", "yield_strength")] = None
     listed_tensile_strength: Annotated[Number, AsListed("MPa", "tensile_strength")] = None
 
-    @model_validator(mode="after")
-    def yields_before_it_breaks(self) -> Self:
-        if self.yield_strength and self.tensile_strength and self.yield_strength > self.tensile_strength:
-            raise UnreadableError(say("the yield strength is above the tensile strength"), say("Check them both."))
-        return self
+    relations = (YIELDS_BEFORE_IT_BREAKS,)

@@ -1,11 +1,10 @@
 """Steel members: a section with its forces, or a beam with supports and loads."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Custom, Fillings, Ordered, Separately, exceeds
 from checker.model.fields.sections import Catalogs, One, Section, Several
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.parts.materials import Material
@@ -44,13 +43,21 @@ class Load(Section):
     to: Annotated[Number, Measure("m", 0, 50, "Where a spread load ends, from the left end")] = None
     along: Annotated[Word, OneOf("y x", "y is along the section's depth, and bends it about x")] = None
 
-    @model_validator(mode="after")
-    def is_one_load(self) -> Self:
-        if self.per_length is not None and (self.force is not None or self.couple is not None):
-            raise UnreadableError(say("per_length is mixed with a force or a couple"), say("Make them separate loads."))
-        if self.to is not None and self.at is not None and self.to < self.at:
-            raise UnreadableError(say("the load ends before it starts"), say("Swap at and to."))
-        return self
+    relations = (
+        Exclusive(
+            (Given("per_length"), Given("force", "couple")),
+            phrase("per_length is mixed with a force or a couple"),
+            phrase("Make them separate loads."),
+        ),
+        Ordered("at", "to", phrase("the load ends before it starts"), phrase("Swap at and to.")),
+    )
+
+
+def _beyond_the_end(
+    length: Number, supports: dict[str, Number], starts: dict[str, Number], ends: dict[str, Number]
+) -> Fillings | None:
+    places = [*supports.items(), *((name, place) for name in starts for place in (starts[name], ends[name]))]
+    return next(({"name": name} for name, place in places if exceeds(place, length)), None)
 
 
 class Member(Section):
@@ -91,35 +98,34 @@ class Member(Section):
     fatigue_category: Annotated[Word, OneOf("A B B' C D E E'", "Of its worst detail, by AISC Table A-3.1")] = None
     stress_ratio: Annotated[Number, Measure("", -1, 1, "Least over greatest load in a cycle; -1 if reversed")] = None
 
-    @model_validator(mode="after")
-    def is_loaded_one_way(self) -> Self:
-        if self.loads == {}:
-            raise UnreadableError(
-                say("loads is empty"), say("Name a load, or state the forces in place of supports and loads.")
-            )
-        forces = (self.moment_x, self.moment_y, self.shear_x, self.shear_y)
-        if self.loads is not None or self.supports is not None:
-            if any(force is not None for force in forces):
-                raise UnreadableError(
-                    say("moments or shears are stated beside supports and loads"), say("Give one of the two.")
-                )
-            if self.second_order_included:
-                raise UnreadableError(
-                    say("a solved beam has first-order moments"), say("Remove second_order_included.")
-                )
-        return self
-
-    @model_validator(mode="after")
-    def holds_its_parts(self) -> Self:
-        places = [(name, support.at) for name, support in (self.supports or {}).items()]
-        places += [(name, place) for name, load in (self.loads or {}).items() for place in (load.at, load.to)]
-        for name, place in places:
-            if place and self.length and place > self.length * (1 + 1e-9):
-                raise UnreadableError(
-                    say("{name} lies beyond the member's end", name=name), say("Check its place, and length.")
-                )
-        if self.net_area and self.section and self.section.area and self.net_area > self.section.area * (1 + 1e-9):
-            raise UnreadableError(
-                say("the net area is above the section's area"), say("Give net_area for one section.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Is("loads", []),),
+            phrase("loads is empty"),
+            phrase("Name a load, or state the forces in place of supports and loads."),
+        ),
+        Exclusive(
+            (Given("loads", "supports"), Given("moment_x", "moment_y", "shear_x", "shear_y")),
+            phrase("moments or shears are stated beside supports and loads"),
+            phrase("Give one of the two."),
+        ),
+        Exclusive(
+            (Given("loads", "supports"), Is("second_order_included", True)),
+            phrase("a solved beam has first-order moments"),
+            phrase("Remove second_order_included."),
+        ),
+        Separately(
+            Custom(
+                ["length", "supports.*.at", "loads.*.at", "loads.*.to"],
+                _beyond_the_end,
+                phrase("{name} lies beyond the member's end"),
+                phrase("Check its place, and length."),
+            ),
+            Ordered(
+                "net_area",
+                "section.area",
+                phrase("the net area is above the section's area"),
+                phrase("Give net_area for one section."),
+            ),
+        ),
+    )

@@ -1,12 +1,11 @@
 """Pins and fixed axles, and the plates that bear on them."""
 
 from itertools import pairwise
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is, IsNot
+from checker.model.fields.relations import Custom, Fillings, Ordered, Separately, exceeds
 from checker.model.fields.sections import One, Section, Several
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.parts.materials import Material
@@ -19,11 +18,15 @@ class Lug(Section):
     )
     end_distance: Annotated[Number, Measure("mm", 0.5, 3000, "Edge of the hole to the end, along the force")] = None
 
-    @model_validator(mode="after")
-    def hole_lies_within_it(self) -> Self:
-        if self.hole_diameter and self.width and self.hole_diameter >= self.width:
-            raise UnreadableError(say("the hole is as wide as the lug"), say("Check hole_diameter and width."))
-        return self
+    relations = (
+        Ordered(
+            "hole_diameter",
+            "width",
+            phrase("the hole is as wide as the lug"),
+            phrase("Check hole_diameter and width."),
+            strict=True,
+        ),
+    )
 
 
 class PinPlate(Section):
@@ -42,13 +45,27 @@ class PinPlate(Section):
         Lug | None, One(Lug, "The end that the pin pulls towards; none if it pushes into the member", removable=True)
     ] = None
 
-    @model_validator(mode="after")
-    def spacing_suits_the_arrangement(self) -> Self:
-        if self.spacing is not None and self.arrangement not in (None, "clamping_pair"):
-            raise UnreadableError(
-                say("only a clamping pair has a spacing"), say("Check arrangement, or remove spacing.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Given("spacing"), IsNot("arrangement", "clamping_pair")),
+            phrase("only a clamping pair has a spacing"),
+            phrase("Check arrangement, or remove spacing."),
+        ),
+    )
+
+
+def _overhung_in_double_shear(planes: Number, lever: Number, arrangements: dict[str, Word]) -> bool:
+    return planes == 2 and (
+        lever is not None or any(each in ("clamping_pair", "socket") for each in arrangements.values())
+    )
+
+
+def _too_tight(pin: Number, bushes: dict[str, Number], holes: dict[str, Number]) -> Fillings | None:
+    for name, bush in bushes.items():
+        sizes = [size for size in (pin, bush, holes[name]) if size]
+        if any(exceeds(inner, outer) for inner, outer in pairwise(sizes)):
+            return {"name": name}
+    return None
 
 
 class Pin(Section):
@@ -78,31 +95,26 @@ class Pin(Section):
     notch_factor: Annotated[Number, Measure("", 1, 6, "Kf of a groove, shoulder or hole; 1 for a plain pin")] = None
     required_fatigue_factor: Annotated[Number, Measure("", 1, 30, "The design's own factor in fatigue")] = None
 
-    @model_validator(mode="after")
-    def detail_suits_the_shear_planes(self) -> Self:
-        overhung = any(plate.arrangement in ("clamping_pair", "socket") for plate in (self.plates or {}).values())
-        if self.shear_planes == 2 and (overhung or self.lever is not None):
-            raise UnreadableError(
-                say("a lever, socket or clamping pair belongs to a pin with one shear plane"),
-                say("Check shear_planes."),
-            )
-        if self.shear_planes == 1 and (self.span is not None or self.loaded_length is not None):
-            raise UnreadableError(
-                say("a pin with one shear plane has no span or loaded_length"), say("Give its lever.")
-            )
-        if self.span and self.loaded_length and self.loaded_length > self.span:
-            raise UnreadableError(say("the loaded length is more than the span"), say("Check them both."))
-        return self
-
-    @model_validator(mode="after")
-    def passes_through_its_plates(self) -> Self:
-        if self.plates == {}:
-            raise UnreadableError(say("a pin must bear on something"), say("Name at least one plate."))
-        for name, plate in (self.plates or {}).items():
-            hole = plate.lug.hole_diameter if isinstance(plate.lug, Lug) else None
-            sizes = [size for size in (self.diameter, plate.bush_diameter, hole) if size]
-            if any(inner > outer * (1 + 1e-9) for inner, outer in pairwise(sizes)):
-                raise UnreadableError(
-                    say("the pin does not fit in {name}", name=name), say("Check the diameters of pin, bush and hole.")
-                )
-        return self
+    relations = (
+        Custom(
+            ["shear_planes", "lever", "plates.*.arrangement"],
+            _overhung_in_double_shear,
+            phrase("a lever, socket or clamping pair belongs to a pin with one shear plane"),
+            phrase("Check shear_planes."),
+        ),
+        Exclusive(
+            (Is("shear_planes", 1), Given("span", "loaded_length")),
+            phrase("a pin with one shear plane has no span or loaded_length"),
+            phrase("Give its lever."),
+        ),
+        Ordered("loaded_length", "span", phrase("the loaded length is more than the span"), phrase("Check them both.")),
+        Separately(
+            Exclusive((Is("plates", []),), phrase("a pin must bear on something"), phrase("Name at least one plate.")),
+            Custom(
+                ["diameter", "plates.*.bush_diameter", "plates.*.lug.hole_diameter"],
+                _too_tight,
+                phrase("the pin does not fit in {name}"),
+                phrase("Check the diameters of pin, bush and hole."),
+            ),
+        ),
+    )

@@ -1,13 +1,15 @@
 """The cross-section of a member. x is the axis across the depth, which is usually the strong one."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Custom, Ordered, exceeds, reaches
 from checker.model.fields.sections import Section
 from checker.model.fields.values import AsListed, Measure, Number, OneOf, Text, Word
+
+
+def _half_a_side(depth: Number, width: Number) -> Number:
+    return min((side / 2 for side in (depth, width) if side), default=None)
 
 
 class Profile(Section):
@@ -49,22 +51,47 @@ class Profile(Section):
     listed_flange_thickness: Annotated[Number, AsListed("mm", "flange_thickness")] = None
     listed_torsion_constant: Annotated[Number, AsListed("cm4", "torsion_constant")] = None
 
-    @model_validator(mode="after")
-    def can_be_made(self) -> Self:
-        half = min((side / 2 for side in (self.depth, self.width) if side), default=float("inf"))
-        if any(wall and wall >= half for wall in (self.wall, self.design_wall)):
-            raise UnreadableError(
-                say("the wall fills the tube"), say("Check the wall against the depth and the width.")
+    relations = (
+        Custom(
+            ["depth", "width", "wall", "design_wall"],
+            lambda depth, width, *walls: any(reaches(wall, _half_a_side(depth, width)) for wall in walls),
+            phrase("the wall fills the tube"),
+            phrase("Check the wall against the depth and the width."),
+        ),
+        Ordered(
+            "design_wall",
+            "wall",
+            phrase("the design wall is thicker than the wall"),
+            phrase("Check design_wall and wall."),
+        ),
+        Custom(
+            ["depth", "width", "corner_radius"],
+            lambda depth, width, radius: exceeds(radius, _half_a_side(depth, width)),
+            phrase("the corner radius is more than half a side"),
+            phrase("Check corner_radius."),
+        ),
+        Ordered(
+            "flange_thickness",
+            "depth",
+            phrase("the flanges leave no web"),
+            phrase("Check flange_thickness and depth."),
+            times=2,
+            strict=True,
+        ),
+        Ordered(
+            "web_thickness",
+            "width",
+            phrase("the web is as wide as the flanges"),
+            phrase("Check web_thickness and width."),
+            strict=True,
+        ),
+        *(
+            Ordered(
+                f"flat_{side}",
+                side,
+                phrase("a flat is longer than its side"),
+                phrase("Check flat_depth and flat_width."),
             )
-        if self.wall and self.design_wall and self.design_wall > self.wall:
-            raise UnreadableError(say("the design wall is thicker than the wall"), say("Check design_wall and wall."))
-        if self.corner_radius and self.corner_radius > half:
-            raise UnreadableError(say("the corner radius is more than half a side"), say("Check corner_radius."))
-        if self.flange_thickness and self.depth and 2 * self.flange_thickness >= self.depth:
-            raise UnreadableError(say("the flanges leave no web"), say("Check flange_thickness and depth."))
-        if self.web_thickness and self.width and self.web_thickness >= self.width:
-            raise UnreadableError(say("the web is as wide as the flanges"), say("Check web_thickness and width."))
-        for flat, side in ((self.flat_depth, self.depth), (self.flat_width, self.width)):
-            if flat and side and flat > side:
-                raise UnreadableError(say("a flat is longer than its side"), say("Check flat_depth and flat_width."))
-        return self
+            for side in ("depth", "width")
+        ),
+    )

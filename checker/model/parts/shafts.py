@@ -1,20 +1,17 @@
 """A solid round shaft. x runs along it from its left end, y points down, and z is level."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is, IsNot, NonZero
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import One, Section, Several
 from checker.model.fields.values import Measure, Named, Number, OneOf, Reference, Word
 from checker.model.parts.materials import Material
 
 _PLACE = Measure("mm", 0, 20_000, "From the left end of the shaft")
-
-
-def _stated(section: Section, names: str) -> list[str]:
-    return [name for name in names.split() if getattr(section, name) is not None]
+_OF_A_MESH = ("mesh", "member", "mate_angle", "tangential_sense", "axial_sense")
+_COMPONENTS = ("force_y", "force_z", "couple_y", "couple_z", "axial_force")
 
 
 class ShaftSupport(Section):
@@ -39,20 +36,18 @@ class ShaftLoad(Section):
     ] = None
     axial_sense: Annotated[Word, OneOf("positive negative", "positive: the thrust on this member is along x")] = None
 
-    @model_validator(mode="after")
-    def is_a_mesh_or_components(self) -> Self:
-        of_mesh = _stated(self, "mesh member mate_angle tangential_sense axial_sense")
-        components = _stated(self, "force_y force_z couple_y couple_z axial_force")
-        if of_mesh and components:
-            raise UnreadableError(
-                say("both {first} and {second} are given", first=of_mesh[0], second=components[0]),
-                say("Make them two loads."),
-            )
-        if of_mesh and self.mesh is None:
-            raise UnreadableError(
-                say("{name} is given without a mesh", name=of_mesh[0]), say("Name one of the gears as mesh.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Given(*_OF_A_MESH, called="first"), Given(*_COMPONENTS, called="second")),
+            phrase("both {first} and {second} are given"),
+            phrase("Make them two loads."),
+        ),
+        Exclusive(
+            (Given(*_OF_A_MESH), Is("mesh", None)),
+            phrase("{name} is given without a mesh"),
+            phrase("Name one of the gears as mesh."),
+        ),
+    )
 
 
 class ShaftNotch(Section):
@@ -69,13 +64,13 @@ class ShaftNotch(Section):
     kf: Annotated[Number, Measure("", 1, 10, "Fatigue notch factor in bending; derived if omitted")] = None
     kfs: Annotated[Number, Measure("", 1, 10, "Fatigue notch factor in torsion; derived if omitted")] = None
 
-    @model_validator(mode="after")
-    def only_a_hole_has_a_bore(self) -> Self:
-        if self.hole_diameter is not None and self.type not in (None, "cross_hole"):
-            raise UnreadableError(
-                say("a notch of type {type} has no hole_diameter", type=self.type), say("Make it a cross_hole.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Given("hole_diameter"), IsNot("type", "cross_hole")),
+            phrase("a notch of type {type} has no hole_diameter"),
+            phrase("Make it a cross_hole."),
+        ),
+    )
 
 
 class Shaft(Section):
@@ -123,11 +118,16 @@ class Shaft(Section):
         Number, Measure("mm", 3, 1000, "Of a plain shaft as stiff as this one, such as a worm's root diameter")
     ] = None
 
-    @model_validator(mode="after")
-    def is_loaded_one_way(self) -> Self:
-        if self.loads and (stated := _stated(self, "moment axial_force")):
-            raise UnreadableError(say("both loads and {name} are given", name=stated[0]), say("Keep one of them."))
-        strength = self.material and self.material.tensile_strength
-        if strength and self.endurance_limit and self.endurance_limit > strength:
-            raise UnreadableError(say("the endurance limit is above the tensile strength"), say("Check them both."))
-        return self
+    relations = (
+        Exclusive(
+            (NonZero("loads"), Given("moment", "axial_force")),
+            phrase("both loads and {name} are given"),
+            phrase("Keep one of them."),
+        ),
+        Ordered(
+            "endurance_limit",
+            "material.tensile_strength",
+            phrase("the endurance limit is above the tensile strength"),
+            phrase("Check them both."),
+        ),
+    )

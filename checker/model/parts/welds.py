@@ -1,16 +1,15 @@
 """Groups of fillet welds. The depth of an outline runs along the main shear force, and its width across it."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase, say
+from checker.model.fields.relations import Custom, Fillings, Separately, reaches
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
-from checker.model.parts.materials import Material
+from checker.model.parts.materials import YIELDS_BEFORE_IT_BREAKS, Material
 
 _SIZES = {"line": ("depth",), "circle": ("diameter",)}
+_EVERY_SIZE = ("depth", "width", "diameter")
 
 
 class Electrode(Section):
@@ -20,11 +19,7 @@ class Electrode(Section):
     low_hydrogen: Annotated[YesNo, Flag("A low-hydrogen electrode, or a wire process (GMAW, FCAW, SAW)")] = None
     listed_tensile_strength: Annotated[Number, AsListed("MPa", "tensile_strength")] = None
 
-    @model_validator(mode="after")
-    def yields_before_it_breaks(self) -> Self:
-        if self.yield_strength and self.tensile_strength and self.yield_strength > self.tensile_strength:
-            raise UnreadableError(say("the yield strength is above the tensile strength"), say("Check them both."))
-        return self
+    relations = (YIELDS_BEFORE_IT_BREAKS,)
 
 
 class BaseMetal(Section):
@@ -33,6 +28,24 @@ class BaseMetal(Section):
     welded_faces: Annotated[
         Number, Count(1, 2, "2 where fillets on opposite faces load the same thickness, as on a tee's stem; else 1")
     ] = None
+
+
+def _foreign_size(outline: Word, *sizes: Number) -> Fillings | None:
+    if outline is None:
+        return None
+    own = _SIZES.get(outline, ("depth", "width"))
+    for name, size in zip(_EVERY_SIZE, sizes, strict=True):
+        if size is not None and name not in own:
+            return {"outline": outline, "size": name, "sizes": f" {say('and')} ".join(own)}
+    return None
+
+
+def _counts_one_face_of_a_stem(
+    outline: Word, depth: Number, width: Number, joint: Word, faces: Number, thickness: Number
+) -> bool:
+    # One face would halve the stress in the part, and skip the fatigue of the root.
+    gap = {"two_sides": width, "top_and_bottom": depth}.get(outline or "")
+    return joint == "tee" and faces == 1 and reaches(thickness, gap)
 
 
 class Weld(Section):
@@ -86,25 +99,19 @@ class Weld(Section):
     built_out: Annotated[YesNo, Flag("The drawing has the fillet built out to the full thickness of the edge")] = None
     calculated_preheat: Annotated[YesNo, Flag("Preheat is calculated to prevent hydrogen cracking")] = None
 
-    @model_validator(mode="after")
-    def sizes_belong_to_the_outline(self) -> Self:
-        if self.outline:
-            own = _SIZES.get(self.outline, ("depth", "width"))
-            for size in ("depth", "width", "diameter"):
-                if size not in own and getattr(self, size) is not None:
-                    raise UnreadableError(
-                        say("a {outline} outline has no {size}", outline=self.outline, size=size),
-                        say("Give its {sizes}.", sizes=f" {say('and')} ".join(own)),
-                    )
-        return self
-
-    @model_validator(mode="after")
-    def counts_both_faces_of_a_stem(self) -> Self:
-        # One face would halve the stress in the part, and skip the fatigue of the root.
-        gap = {"two_sides": self.width, "top_and_bottom": self.depth}.get(self.outline or "")
-        stem = self.part.thickness if self.joint == "tee" and self.part and self.part.welded_faces == 1 else None
-        if gap and stem and gap <= stem * (1 + 1e-9):
-            raise UnreadableError(
-                say("the two lines lie on opposite faces of the part"), say("Give the part 2 welded_faces.")
+    relations = (
+        Custom(
+            ["outline", *_EVERY_SIZE],
+            _foreign_size,
+            phrase("a {outline} outline has no {size}"),
+            phrase("Give its {sizes}."),
+        ),
+        Separately(
+            Custom(
+                ["outline", "depth", "width", "joint", "part.welded_faces", "part.thickness"],
+                _counts_one_face_of_a_stem,
+                phrase("the two lines lie on opposite faces of the part"),
+                phrase("Give the part 2 welded_faces."),
             )
-        return self
+        ),
+    )

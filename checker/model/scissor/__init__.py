@@ -1,15 +1,43 @@
 """A scissor lifting table."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Custom, Fillings, Ordered, Separately, exceeds
 from checker.model.fields.sections import One, Several
-from checker.model.fields.values import Flag, YesNo
+from checker.model.fields.values import Flag, Named, Number, Word, YesNo
 from checker.model.scissor.equipment import ScissorEquipment
-from checker.model.scissor.linkage import Arm, Cylinder, Lock, Platform, Reinforcement, Scissors
+from checker.model.scissor.linkage import Arm, Cylinder, Lock, Platform, Scissors
+
+_TWO_ARMS_A_STAGE = phrase("Give each stage one arm from the fixed side and one from the roller side.")
+
+
+def _places(stages: dict[str, Number], lower_ends: dict[str, Word]) -> list[tuple[float, str]]:
+    return [(stage, end) for name, stage in stages.items() if stage and (end := lower_ends[name])]
+
+
+def _share_a_place(stages: dict[str, Number], lower_ends: dict[str, Word]) -> bool:
+    places = _places(stages, lower_ends)
+    return len(set(places)) < len(places)
+
+
+def _miss_the_stages(
+    arms: list[str] | None, count: Number, stages: dict[str, Number], lower_ends: dict[str, Word]
+) -> bool:
+    """An arm that is left out would never be checked."""
+    if not arms:
+        return arms is not None
+    pairs = len(arms) / 2
+    placed = (stage for stage, _ in _places(stages, lower_ends))
+    return exceeds(pairs, count) or exceeds(count, pairs) or any(exceeds(stage, count) for stage in placed)
+
+
+def _is_off_its_arm(arm: Named, fixed_to: Word, at: Number, length: Number) -> bool:
+    return (arm is not None or fixed_to == "arm") and (exceeds(0, at) or exceeds(at, length))
+
+
+def _overlong_plates(plates: dict[str, Number], arm_length: Number) -> Fillings | None:
+    return next(({"name": name} for name, length in plates.items() if exceeds(length, arm_length)), None)
 
 
 class ScissorLift(ScissorEquipment):
@@ -24,35 +52,40 @@ class ScissorLift(ScissorEquipment):
         YesNo, Flag("Every load-bearing pin, beam and joint is listed, with the design load that it takes")
     ] = None
 
-    @model_validator(mode="after")
-    def has_every_arm_once(self) -> Self:
-        """An arm that is left out would never be checked."""
-        if self.arms is None:
-            return self
-        cure = say("Give each stage one arm from the fixed side and one from the roller side.")
-        places = [(arm.stage, arm.lower_end) for arm in self.arms.values() if arm.stage and arm.lower_end]
-        stages = (self.scissors and self.scissors.stages) or float("nan")
-        if len(set(places)) < len(places):
-            raise UnreadableError(say("two arms are in the same place"), cure)
-        if not self.arms or abs(len(self.arms) - 2 * stages) > 0 or any(stage > stages for stage, _ in places):
-            raise UnreadableError(say("the arms do not match the number of stages"), cure)
-        return self
-
-    @model_validator(mode="after")
-    def parts_fit_the_scissors(self) -> Self:
-        scissors = self.scissors or Scissors()
-        length = scissors.arm_length or float("inf")
-        for end in (self.cylinder.foot, self.cylinder.head) if self.cylinder else ():
-            if end and (end.arm or end.fixed_to == "arm") and end.at and (end.at < 0 or end.at > length * (1 + 1e-9)):
-                raise UnreadableError(
-                    say("the cylinder's pin lies beyond its arm"), say("Measure from the arm's lower pin.")
+    relations = (
+        Custom(
+            ["arms.*.stage", "arms.*.lower_end"],
+            _share_a_place,
+            phrase("two arms are in the same place"),
+            _TWO_ARMS_A_STAGE,
+        ),
+        Custom(
+            ["arms", "scissors.stages", "arms.*.stage", "arms.*.lower_end"],
+            _miss_the_stages,
+            phrase("the arms do not match the number of stages"),
+            _TWO_ARMS_A_STAGE,
+        ),
+        Separately(
+            *(
+                Custom(
+                    [f"{end}.arm", f"{end}.fixed_to", f"{end}.at", "scissors.arm_length"],
+                    _is_off_its_arm,
+                    phrase("the cylinder's pin lies beyond its arm"),
+                    phrase("Measure from the arm's lower pin."),
                 )
-        for name, arm in (self.arms or {}).items():
-            if isinstance(arm.reinforcement, Reinforcement) and (arm.reinforcement.length or 0) > length:
-                raise UnreadableError(
-                    say("the plates are longer than arm {name}", name=name), say("Check the reinforcement's length.")
-                )
-        held_from = self.lock.lowest_height if isinstance(self.lock, Lock) else None
-        if held_from and scissors.raised_height and held_from > scissors.raised_height:
-            raise UnreadableError(say("the lock holds only above the raised height"), say("Check lock.lowest_height."))
-        return self
+                for end in ("cylinder.foot", "cylinder.head")
+            ),
+            Custom(
+                ["arms.*.reinforcement.length", "scissors.arm_length"],
+                _overlong_plates,
+                phrase("the plates are longer than arm {name}"),
+                phrase("Check the reinforcement's length."),
+            ),
+            Ordered(
+                "lock.lowest_height",
+                "scissors.raised_height",
+                phrase("the lock holds only above the raised height"),
+                phrase("Check lock.lowest_height."),
+            ),
+        ),
+    )

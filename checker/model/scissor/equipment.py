@@ -1,11 +1,9 @@
 """The use of a scissor lift, its hydraulics, its base and its safety devices."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Absent, One, Section, Several
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.machine import Machine
@@ -58,13 +56,18 @@ class Hydraulics(Section):
     non_return_valve: Annotated[YesNo, Flag("A non-return valve holds the load when the pump stops")] = None
     burst_valve: Annotated[YesNo, Flag("A device at each cylinder stops or slows the descent if a line bursts")] = None
 
-    @model_validator(mode="after")
-    def diameters_nest(self) -> Self:
-        if self.rod_diameter and self.bore and self.rod_diameter > self.bore:
-            raise UnreadableError(say("the rod is wider than the bore"), say("Check rod_diameter and bore."))
-        if self.rod_bore and self.rod_diameter and self.rod_bore >= self.rod_diameter:
-            raise UnreadableError(say("the rod has no wall"), say("rod_bore must be less than rod_diameter."))
-        return self
+    relations = (
+        Ordered(
+            "rod_diameter", "bore", phrase("the rod is wider than the bore"), phrase("Check rod_diameter and bore.")
+        ),
+        Ordered(
+            "rod_bore",
+            "rod_diameter",
+            phrase("the rod has no wall"),
+            phrase("rod_bore must be less than rod_diameter."),
+            strict=True,
+        ),
+    )
 
 
 class Base(Section):

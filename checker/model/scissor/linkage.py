@@ -1,15 +1,21 @@
 """The scissors, their arms, and the cylinder, lock and platform that load them."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Custom, Ordered, exceeds, reaches
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import Count, Flag, Measure, Named, Number, OneOf, Reference, Word, YesNo
 from checker.model.parts.materials import Material
 from checker.model.parts.profiles import Profile
+
+# Rounded figures may add up to more than the deck: 666.667 mm, set off by 666.667 mm, ends flush with a 2 m deck.
+_LONGEST_FOOTPRINT = 1.000001
+
+
+def _runs_off_the_deck(deck: Number, load: Number, offset: Number) -> bool:
+    return bool(deck and load and exceeds(load + 2 * (offset or 0), deck * _LONGEST_FOOTPRINT))
 
 
 class Platform(Section):
@@ -23,19 +29,28 @@ class Platform(Section):
     ] = None
     load_length: Annotated[Number, Measure("m", 0, 30, "Shortest footprint of the rated load; 0 m for a point")] = None
 
-    @model_validator(mode="after")
-    def holds_its_pins_and_load(self) -> Self:
-        if self.length and self.overhang and self.overhang >= self.length:
-            raise UnreadableError(say("the overhang is as long as the deck"), say("Check overhang and length."))
-        if self.length and self.load_offset and self.load_offset > self.length / 2:
-            raise UnreadableError(
-                say("the load's centre lies off the deck"), say("Measure load_offset from the deck's middle.")
-            )
-        if self.length and self.load_length and self.load_length + 2 * (self.load_offset or 0) > self.length * 1.000001:
-            raise UnreadableError(
-                say("the load's footprint runs off the deck"), say("Check load_length and load_offset.")
-            )
-        return self
+    relations = (
+        Ordered(
+            "overhang",
+            "length",
+            phrase("the overhang is as long as the deck"),
+            phrase("Check overhang and length."),
+            strict=True,
+        ),
+        Ordered(
+            "load_offset",
+            "length",
+            phrase("the load's centre lies off the deck"),
+            phrase("Measure load_offset from the deck's middle."),
+            times=2,
+        ),
+        Custom(
+            ["length", "load_length", "load_offset"],
+            _runs_off_the_deck,
+            phrase("the load's footprint runs off the deck"),
+            phrase("Check load_length and load_offset."),
+        ),
+    )
 
 
 class Scissors(Section):
@@ -57,23 +72,31 @@ class Scissors(Section):
     roller_rating: Annotated[Number, Measure("kN", 0.05, 1e4, "The maker's, for one roller")] = None
     rollers_held_down: Annotated[YesNo, Flag("The tracks of base and platform keep the rollers from lifting")] = None
 
-    @model_validator(mode="after")
-    def can_rise(self) -> Self:
-        if self.lowered_height and self.raised_height and self.lowered_height >= self.raised_height:
-            raise UnreadableError(say("the lowered height is not below the raised one"), say("Check them both."))
-        if self.stages and self.arm_length:
-            reach = self.stages * self.arm_length
-            if any(height and height >= reach for height in (self.lowered_height, self.raised_height)):
-                raise UnreadableError(
-                    say("the arms cannot reach that height"), say("Check stages, arm_length and the heights.")
-                )
-        return self
+    relations = (
+        Ordered(
+            "lowered_height",
+            "raised_height",
+            phrase("the lowered height is not below the raised one"),
+            phrase("Check them both."),
+            strict=True,
+        ),
+        Custom(
+            ["stages", "arm_length", "lowered_height", "raised_height"],
+            lambda stages, arm, *heights: stages and arm and any(reaches(height, stages * arm) for height in heights),
+            phrase("the arms cannot reach that height"),
+            phrase("Check stages, arm_length and the heights."),
+        ),
+    )
 
 
 class Reinforcement(Section):
     width: Annotated[Number, Measure("mm", 5, 1000, "Of each plate, across the arm")] = None
     thickness: Annotated[Number, Measure("mm", 0.5, 100, "Of each plate")] = None
     length: Annotated[Number, Measure("m", 0.02, 15, "Over which the plates are fully effective")] = None
+
+
+def _cuts_the_web(hole: Number, depth: Number, wall: Number, design_wall: Number, flange: Number) -> bool:
+    return depth is not None and reaches(hole, depth - 2 * (wall or design_wall or flange or 0))
 
 
 class Arm(Section):
@@ -91,17 +114,19 @@ class Arm(Section):
         One(Reinforcement, "Two like plates, on top and underneath, centred on the centre pin", removable=True),
     ] = None
 
-    @model_validator(mode="after")
-    def keeps_metal_beside_the_hole(self) -> Self:
-        if self.section and self.section.depth and self.hole_diameter:
-            edge = self.section.wall or self.section.design_wall or self.section.flange_thickness or 0
-            if self.hole_diameter >= self.section.depth - 2 * edge:
-                raise UnreadableError(
-                    say("the hole cuts through the arm's web"), say("Check hole_diameter and the section.")
-                )
-        if isinstance(self.reinforcement, Reinforcement) and self.fatigue_category == "unwelded":
-            raise UnreadableError(say("a plated arm has welds"), say("Give the fatigue category of the plates' ends."))
-        return self
+    relations = (
+        Custom(
+            ["hole_diameter", "section.depth", "section.wall", "section.design_wall", "section.flange_thickness"],
+            _cuts_the_web,
+            phrase("the hole cuts through the arm's web"),
+            phrase("Check hole_diameter and the section."),
+        ),
+        Exclusive(
+            (Given("reinforcement"), Is("fatigue_category", "unwelded")),
+            phrase("a plated arm has welds"),
+            phrase("Give the fatigue category of the plates' ends."),
+        ),
+    )
 
 
 class CylinderEnd(Section):
@@ -114,14 +139,13 @@ class CylinderEnd(Section):
         Number, Measure("m", -5, 5, "Square to the arm, positive on its upper side; else above the fixed pin")
     ] = None
 
-    @model_validator(mode="after")
-    def names_one_body(self) -> Self:
-        if self.arm is not None and self.fixed_to in ("base", "platform"):
-            raise UnreadableError(
-                say("an end on the {fixed_to} has no arm", fixed_to=self.fixed_to),
-                say("Check fixed_to, or remove arm."),
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Given("arm"), Is("fixed_to", "base", "platform")),
+            phrase("an end on the {fixed_to} has no arm"),
+            phrase("Check fixed_to, or remove arm."),
+        ),
+    )
 
 
 class Cylinder(Section):

@@ -1,11 +1,10 @@
 """A stairlift or inclined lifting platform."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, IsNot
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import One
 from checker.model.fields.values import Flag, Measure, Number, YesNo
 from checker.model.stairlift.drive import Drive
@@ -36,17 +35,16 @@ class Stairlift(StairliftEquipment):
     rack: Annotated[Rack | None, One(Rack, "The rack and pinion, where drive.type is rack")] = None
     gearmotor: Annotated[Gearmotor | None, One(Gearmotor, "The motor with its reduction gear")] = None
 
-    @model_validator(mode="after")
-    def agrees_with_itself(self) -> Self:
-        if self.carrier_mass and self.moving_mass and self.carrier_mass > self.moving_mass:
-            raise UnreadableError(
-                say("carrier_mass is above moving_mass"), say("Count the carrier in the moving mass.")
-            )
-        if self.rack and self.drive and self.drive.type not in (None, "rack"):
-            raise UnreadableError(
-                say("a {type} drive has no rack", type=self.drive.type), say("Remove rack, or change drive.type.")
-            )
-        mesh = (self.gears or {}).get(str(self.rack.mesh)) if self.rack else None
-        if getattr(mesh, "type", None) not in (None, "rack"):
-            raise UnreadableError(say("rack.mesh names a mesh with no rack"), say("Name the mesh whose type is rack."))
-        return self
+    relations = (
+        Ordered(
+            "carrier_mass",
+            "moving_mass",
+            phrase("carrier_mass is above moving_mass"),
+            phrase("Count the carrier in the moving mass."),
+        ),
+        Exclusive(
+            (Given("rack"), IsNot("drive.type", "rack")),
+            phrase("a {type} drive has no rack"),
+            phrase("Remove rack, or change drive.type."),
+        ),
+    )

@@ -1,11 +1,9 @@
 """The drive of a stairlift."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, IsNot
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
@@ -71,12 +69,12 @@ class Drive(Section):
     screw: Annotated[Section | None, One("stairlift.drive_elements.Screw", "Of a screw drive")] = None
     wheels: Annotated[Section | None, One("stairlift.drive_elements.FrictionWheels", "Of a friction drive")] = None
 
-    @model_validator(mode="after")
-    def parts_suit_its_type(self) -> Self:
-        for part, types in _TYPES_WITH.items():
-            if self.type and self.type not in types and getattr(self, part):
-                raise UnreadableError(
-                    say("a {type} drive has no {part}", type=self.type, part=part),
-                    say("Change the type, or remove {part}.", part=part),
-                )
-        return self
+    relations = tuple(
+        Exclusive(
+            (IsNot("type", *types), Given(part)),
+            phrase("a {type} drive has no {part}"),
+            phrase("Change the type, or remove {part}."),
+            part=part,
+        )
+        for part, types in _TYPES_WITH.items()
+    )

@@ -1,11 +1,9 @@
 """What moves a stairlift that has no rack: ropes, chains, a screw or friction wheels."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, YesNo
 from checker.model.parts.materials import Material
@@ -72,13 +70,16 @@ class Screw(Section):
         Number, Count(0, 20, "Supports that hold it sideways between its thrust bearing and the nut, if any")
     ] = None
 
-    @model_validator(mode="after")
-    def has_a_core(self) -> Self:
-        if self.diameter and any(size and size >= self.diameter for size in (self.pitch, self.root_diameter)):
-            raise UnreadableError(
-                say("the pitch or the root diameter is not below the diameter"), say("Check all three.")
-            )
-        return self
+    relations = tuple(
+        Ordered(
+            size,
+            "diameter",
+            phrase("the pitch or the root diameter is not below the diameter"),
+            phrase("Check all three."),
+            strict=True,
+        )
+        for size in ("pitch", "root_diameter")
+    )
 
 
 class FrictionWheels(Section):

@@ -1,17 +1,17 @@
 """The carrier of a stairlift, its rail and its safety devices."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import phrase, say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
 from checker.model.fields.sections import Absent, One
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.machine import Machine
 from checker.model.stairlift.carrier import BarrierArms, Platform, Ramps, Seat
 from checker.model.stairlift.controls import Controls, Electrics, SensitiveEdges
 from checker.model.stairlift.safety import FoldingRail, GuideRail, LoadControl, OverspeedDevice, StairSafetyGear
+
+_CHANGE_THE_CARRIER = phrase("Set carrier to wheelchair, or remove {part}.")
 
 
 class StairliftEquipment(Machine):
@@ -50,15 +50,15 @@ class StairliftEquipment(Machine):
         BarrierArms | Absent | None, One(BarrierArms, "Arms of a wheelchair or standing platform", removable=True)
     ] = None
 
-    @model_validator(mode="after")
-    def parts_suit_its_carrier(self) -> Self:
+    relations = (
         # A wrong carrier would skip every rule for wheelchair platforms.
-        cure = phrase("Set carrier to wheelchair, or remove {part}.")
-        if self.carrier in ("chair", "standing") and self.platform and self.platform.wheelchair:
-            raise UnreadableError(
-                say("a {carrier} carrier takes no wheelchair", carrier=self.carrier),
-                say(cure, part="platform.wheelchair"),
-            )
-        if self.carrier == "chair" and isinstance(self.ramps, Ramps):
-            raise UnreadableError(say("a chair has no ramps"), say(cure, part="ramps"))
-        return self
+        Exclusive(
+            (Is("carrier", "chair", "standing"), Given("platform.wheelchair")),
+            phrase("a {carrier} carrier takes no wheelchair"),
+            _CHANGE_THE_CARRIER,
+            part="platform.wheelchair",
+        ),
+        Exclusive(
+            (Is("carrier", "chair"), Given("ramps")), phrase("a chair has no ramps"), _CHANGE_THE_CARRIER, part="ramps"
+        ),
+    )

@@ -1,11 +1,10 @@
 """The driving machine and its brake. Torques, inertia and speed are referred to the sheave shaft."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, IsNot
+from checker.model.fields.relations import Custom, Ordered, Separately, exceeds
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
@@ -70,30 +69,33 @@ class DrivingMachine(Section):
     ] = None
     powered_rescue: Annotated[YesNo, Flag("An electrical means with its own supply brings the car to a landing")] = None
 
-    @model_validator(mode="after")
-    def drive_and_ratings_agree(self) -> Self:
-        if self.drive == "gearless" and (self.gear_efficiency or 1) < 1:
-            raise UnreadableError(
-                say("a gearless machine has no gear losses"), say("Remove gear_efficiency, or change drive.")
+    relations = (
+        Custom(
+            ["drive", "gear_efficiency"],
+            lambda drive, efficiency: drive == "gearless" and exceeds(1, efficiency),
+            phrase("a gearless machine has no gear losses"),
+            phrase("Remove gear_efficiency, or change drive."),
+        ),
+        Exclusive(
+            (Given("belts"), IsNot("drive", "belt")),
+            phrase("belts are stated for a machine without them"),
+            phrase("Remove belts, or write drive: belt."),
+        ),
+        Ordered(
+            "rated_torque",
+            "peak_torque",
+            phrase("the peak torque is below the rated torque"),
+            phrase("Check both; they may be swapped."),
+        ),
+        Separately(
+            Custom(
+                ["support", "rail_share"],
+                lambda support, share: exceeds(_EQUAL_RAIL_SHARES.get(support), share),
+                phrase("rail_share is less than an equal share among the rails that carry the machine"),
+                phrase("State the share of the rail that takes most, or check support."),
             )
-        if self.belts and self.drive not in (None, "belt"):
-            raise UnreadableError(
-                say("belts are stated for a machine without them"), say("Remove belts, or write drive: belt.")
-            )
-        if self.peak_torque and self.peak_torque < (self.rated_torque or 0):
-            raise UnreadableError(
-                say("the peak torque is below the rated torque"), say("Check both; they may be swapped.")
-            )
-        return self
-
-    @model_validator(mode="after")
-    def the_rails_carry_the_whole_machine(self) -> Self:
-        if self.rail_share and self.rail_share < _EQUAL_RAIL_SHARES.get(self.support or "", 0):
-            raise UnreadableError(
-                say("rail_share is less than an equal share among the rails that carry the machine"),
-                say("State the share of the rail that takes most, or check support."),
-            )
-        return self
+        ),
+    )
 
 
 class Brake(Section):

@@ -1,14 +1,15 @@
 """The traction sheave and the other pulleys of the suspension ropes."""
 
 import math
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Custom, Ordered, exceeds, reaches
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+
+_HALF_A_TURN = math.pi - 1e-6  # so that 3.141592 rad counts as 180 deg
 
 
 class Groove(Section):
@@ -17,14 +18,14 @@ class Groove(Section):
     undercut: Annotated[Number, Measure("deg", 0, 130, "Undercut angle, beta; 0 deg for a plain groove")] = None
     hardened: Annotated[YesNo, Flag("Whether the groove is hardened")] = None
 
-    @model_validator(mode="after")
-    def undercut_leaves_a_seat(self) -> Self:
-        if (self.angle or 0) + (self.undercut or 0) >= math.pi - 1e-6:
-            raise UnreadableError(
-                say("the undercut is so wide that the rope has no seat"),
-                say("Angle and undercut must add to under 180 deg."),
-            )
-        return self
+    relations = (
+        Custom(
+            ["angle", "undercut"],
+            lambda angle, undercut: reaches((angle or 0) + (undercut or 0), _HALF_A_TURN),
+            phrase("the undercut is so wide that the rope has no seat"),
+            phrase("Angle and undercut must add to under 180 deg."),
+        ),
+    )
 
 
 class Wheel(Section):
@@ -44,13 +45,14 @@ class Sheave(Wheel):
     ] = None
     groove: Annotated[Groove | None, One(Groove, "The grooves")] = None
 
-    @model_validator(mode="after")
-    def one_pass_is_under_a_turn(self) -> Self:
-        if self.wrap != "double" and (self.wrap_angle or 0) > math.radians(300):
-            raise UnreadableError(
-                say("one pass cannot wrap more than 300 deg"), say("Check wrap_angle, or add wrap: double.")
-            )
-        return self
+    relations = (
+        Custom(
+            ["wrap", "wrap_angle"],
+            lambda wrap, angle: wrap != "double" and exceeds(angle, math.radians(300)),
+            phrase("one pass cannot wrap more than 300 deg"),
+            phrase("Check wrap_angle, or add wrap: double."),
+        ),
+    )
 
 
 class Pulley(Wheel):
@@ -76,14 +78,16 @@ class Pulley(Wheel):
         ),
     ] = None
 
-    @model_validator(mode="after")
-    def agrees_with_itself(self) -> Self:
-        if self.drop is not None and self.position in ("car", "counterweight"):
-            raise UnreadableError(
-                say("a pulley that travels has no fixed drop"), say("Check position, or remove drop.")
-            )
-        if self.wrap_angle and (self.wrap_below_axis or 0) > self.wrap_angle:
-            raise UnreadableError(
-                say("part of the arc exceeds the whole"), say("Check wrap_angle and wrap_below_axis.")
-            )
-        return self
+    relations = (
+        Exclusive(
+            (Given("drop"), Is("position", "car", "counterweight")),
+            phrase("a pulley that travels has no fixed drop"),
+            phrase("Check position, or remove drop."),
+        ),
+        Ordered(
+            "wrap_below_axis",
+            "wrap_angle",
+            phrase("part of the arc exceeds the whole"),
+            phrase("Check wrap_angle and wrap_below_axis."),
+        ),
+    )

@@ -1,11 +1,10 @@
 """Ropes, compensation and travelling cables."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from checker.errors import UnreadableError
-from checker.language import say
+from checker.language import phrase
+from checker.model.fields.exclusions import Exclusive, Is, NonZero
+from checker.model.fields.relations import Custom
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Reeving, Word, YesNo
 from checker.model.parts.ropes import Rope
@@ -64,18 +63,19 @@ class Suspension(Section):
     anti_rebound: Annotated[YesNo, Flag("The tension pulley has an anti-rebound device")] = None
     travelling_cable: Annotated[Number, Measure("kg/m", 0, 30, "All travelling cables together")] = None
 
-    @model_validator(mode="after")
-    def compensation_agrees_with_its_type(self) -> Self:
-        kind = self.compensation_type
-        if kind and self.compensation is not None and (kind == "none") != (self.compensation == 0):
-            raise UnreadableError(
-                say("the mass of the compensation contradicts its type"),
-                say("Check compensation and compensation_type."),
-            )
-        tensioned = self.tension_device or self.tension_device_mass or self.anti_rebound
-        if tensioned and kind in ("none", "untensioned"):
-            raise UnreadableError(
-                say("a tension device needs tensioned ropes"),
-                say("Write compensation_type: tensioned_ropes, or remove the tension and anti-rebound devices."),
-            )
-        return self
+    relations = (
+        Custom(
+            ["compensation_type", "compensation"],
+            lambda kind, mass: kind and mass is not None and (kind == "none") != (mass == 0),
+            phrase("the mass of the compensation contradicts its type"),
+            phrase("Check compensation and compensation_type."),
+        ),
+        Exclusive(
+            (
+                Is("compensation_type", "none", "untensioned"),
+                NonZero("tension_device", "tension_device_mass", "anti_rebound"),
+            ),
+            phrase("a tension device needs tensioned ropes"),
+            phrase("Write compensation_type: tensioned_ropes, or remove the tension and anti-rebound devices."),
+        ),
+    )

@@ -85,7 +85,7 @@ class Search:
         # A waiver of one value lapses even where the failure shrinks, which a trial does not see.
         waivers = (each.waiver for each in self.report.results if each.waiver and key_of(each) in bearing)
         may_lapse = any(waiver.value or waiver.limit for waiver in waivers)
-        return _Attempt(choices, trial, trial.is_whole and len(keys) == len(bearing) and not may_lapse)
+        return _Attempt(choices, trial, len(keys) == len(bearing) and not may_lapse)
 
     def _effects(self, overrides: tuple[tuple[str, str], ...]) -> Effects | None:
         return effects_of(dict(overrides), self.job, self.report)

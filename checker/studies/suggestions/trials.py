@@ -25,7 +25,6 @@ class Trial(NamedTuple):
     cures: dict[Key, Array]  # where a failure has become a pass; a rule that no longer applies is not cured
     spoils: dict[Key, Array]  # where a requirement has newly failed, or can no longer be checked
     refused: Array
-    is_whole: bool  # no test of the values against one another was skipped
 
     def curing(self, key: Key) -> Array:
         return self.cures.get(key, np.False_) & ~self.refused
@@ -45,11 +44,8 @@ class Trials:
 
     def run(self, axes: Sequence[Axis], keys: Iterable[Key]) -> Trial:
         shape = tuple(map(len, axes))
-        contradictions = Contradictions(self.job.design._replace(formulas={}), axes, self.job.catalogs)
-        # Those of the machine as a whole read all of the design again, for every value.
-        within_sections = [check for check in contradictions.checks if check.section]
-        trial = Trial({}, {}, np.zeros(shape, bool), within_sections == contradictions.checks)
-        contradictions.checks = within_sections
+        contradictions = Contradictions(self.job.design._replace(formulas={}), axes)
+        trial = Trial({}, {}, np.zeros(shape, bool))
         subjects: dict[str, set[str]] = {}
         for name, subject in keys:
             subjects.setdefault(name, set()).add(subject)
@@ -59,7 +55,7 @@ class Trials:
             for edition in self.job.editions or ("",):
                 calculation = self._calculation(axes, strands, edition)
                 with np.errstate(all="ignore"):
-                    trial.refused[place] = contradictions.among(indices, calculation)
+                    trial.refused[place] = contradictions.among(calculation)
                     for name, own in subjects.items():
                         if rule := calculation.rules.get(name):
                             for outcome in outcomes_of(rule, calculation, subjects=own):

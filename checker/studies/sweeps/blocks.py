@@ -42,7 +42,7 @@ class Block(NamedTuple):
 
 def blocks_of(job: Job, axes: Sequence[Axis]) -> Iterator[Block]:
     require_apart(axes, job.design)
-    contradictions = Contradictions(job.design, axes, job.catalogs)
+    contradictions = Contradictions(job.design, axes)
     for strands in product(*(axis.strands for axis in axes)):
         design = shaped(job, axes, strands)
         is_usable = holds_together(design, job.book)
@@ -56,7 +56,7 @@ def blocks_of(job: Job, axes: Sequence[Axis]) -> Iterator[Block]:
                 calculation = LaneCalculation(job.book, design, edition)
                 calculation.facts.update(inputs)
                 with np.errstate(all="ignore"):  # what is not finite becomes an error in its own lane
-                    refused = refused | implausible_formulas(calculation) | contradictions.among(indices, calculation)
+                    refused = refused | implausible_formulas(calculation) | contradictions.among(calculation)
                     for rule in job.rules:
                         outcomes += outcomes_after_waivers(rule, calculation, waivers, strict=job.selection.strict)
             yield Block(indices, refused, outcomes)

@@ -1,108 +1,87 @@
 """Find the variants that a check would refuse: those whose values are each plausible, yet contradict one another."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
-from types import CodeType, FunctionType
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from checker.engine.arrays.lanes import ERROR, Array, along, lanes_of
+from checker.engine.arrays.lanes import ERROR, Array, lanes_of
+from checker.engine.arrays.operations import are_close
 from checker.engine.calculation import Calculation
 from checker.engine.claims import audit_claims
 from checker.engine.formulas import formula_faults
 from checker.engine.waivers import waivers_of
-from checker.errors import DesignError, UnreadableError
+from checker.errors import DesignError
 from checker.expressions.operations import TOLERANCE
 from checker.expressions.tree import Path
 from checker.model.design import Design
+from checker.model.fields.formulas import Formula
+from checker.model.fields.relations import Ordered, Relation, relations_of
 from checker.model.fields.schema import readers_along
-from checker.model.fields.sections import Catalogs, One, Section
+from checker.model.fields.sections import One, Section
 from checker.model.fields.values import PartPath
 from checker.model.machine import model_of
-from checker.readers.overrides import with_value, with_values
 from checker.rulebook.definitions import Rulebook
-from checker.studies.sweeps.axes import DIGITS, Axis, raw_at
-from checker.units import read_unit
-
-# With these a validator can read a field without naming it.
-_INDIRECT = {"vars", "__dict__", "dict", "model_dump", "model_fields", "model_fields_set"}
-_MOST_REMEMBERED = 100_000
-
-
-class _Check(NamedTuple):
-    section: Path
-    reader: One
-    fields: list[Path]  # those that its validators may read, of the axes and the design's formulas
-    known: dict[tuple[Any, ...], bool]
+from checker.studies.sweeps.axes import DIGITS, Axis
 
 
 class Contradictions:
-    """Runs each section's own validators, over only those axes and formulas whose fields they name."""
+    """Tests the relations of every section that holds one of the axes or one of the design's formulas."""
 
-    def __init__(self, design: Design, axes: Sequence[Axis], catalogs: Catalogs) -> None:
-        self.design, self.axes, self.catalogs = design, axes, catalogs
-        self.axis_of = {axis.owner: at for at, axis in enumerate(axes)}
-        fields = [*self.axis_of]
-        fields += [path for path in design.formulas if not any(_is_within(path, owner) for owner in self.axis_of)]
+    def __init__(self, design: Design, axes: Sequence[Axis]) -> None:
+        self.varied = [*(axis.owner for axis in axes), *design.formulas]
         model = model_of(design.kind)
-        sections: dict[Path, One] = {(): One(model, "")}
+        sections: dict[Path, type[Section]] = {(): model}
         sections |= {
-            path: reader
-            for field in fields
+            path: reader.model
+            for field in self.varied
             for path, reader in readers_along(model, field)
-            if isinstance(reader, One) and path != field
+            if isinstance(reader, One) and not reader.field.item and path != field
         }
-        self.checks: list[_Check] = []
-        for path in sorted(sections, key=len, reverse=True):
-            names = _names_read_by(sections[path].model)
-            read = {field for field in fields if _is_within(field, path) and self._may_read(names, path, field)}
-            # Reading a section reads those within it, which must not be given half of a variant.
-            inner = [set(check.fields) for check in self.checks if _is_within(check.section, path)]
-            for _ in inner:
-                read = read.union(*(others for others in inner if others & read))
-            if read:
-                self.checks.append(_Check(path, sections[path], sorted(read), {}))
+        self.relations = [(path, relation) for path, each in sections.items() for relation in relations_of(each)]
 
-    def _may_read(self, names: set[str], section: Path, field: Path) -> bool:
-        # A value that is not there yet may bring its sections with it, and a part brings all its fields.
-        is_one_value = isinstance(self.design.values.get(field), float | bool | str)
-        return bool(names & _INDIRECT) or (field[len(section)] in names and (field[-1] in names or not is_one_value))
-
-    def among(self, indices: Sequence[Sequence[int]], calculation: Calculation) -> Array:
-        """For the variants that these indices of the axes span, whether each is refused."""
+    def among(self, calculation: Calculation) -> Array:
+        """For the variants that the calculation spans, whether each is refused."""
+        stated = calculation.design.values
         refused = np.False_
-        for check in self.checks:
-            columns = np.broadcast_arrays(*(self._column(field, indices, calculation) for field in check.fields))
-            flags = []
-            for chosen in zip(*(column.ravel().tolist() for column in columns), strict=True):
-                if chosen not in check.known:
-                    written = self._written(check, chosen, calculation)
-                    check.known[chosen] = _is_refused(check.reader, written, self.catalogs)
-                flags.append(check.known[chosen])
-            if len(check.known) > _MOST_REMEMBERED:
-                check.known.clear()
-            refused = refused | np.reshape(flags, columns[0].shape)
+        for section, relation in self.relations:
+            if not section or isinstance(stated.get(section), tuple):  # an axis may have replaced a formula's section
+                refused = refused | self._breaks(section, relation, calculation)
         return refused
 
-    def _column(self, field: Path, indices: Sequence[Sequence[int]], calculation: Calculation) -> Array:
-        """The indices of an axis, or the values of a formula: infinite where it has none."""
-        if (at := self.axis_of.get(field)) is not None:
-            return along(indices[at], at, len(indices))
-        lanes = lanes_of(calculation.fact(field, {}).value)
-        return np.where(lanes.causes, np.inf, lanes.value)
+    def _breaks(self, section: Path, relation: Relation, calculation: Calculation) -> Array:
+        read: dict[Path, Any] = {}
+        values = relation.values(lambda field: read.setdefault(field, self._value(section + field, calculation)))
+        columns = {field: value for field, value in read.items() if isinstance(value, np.ndarray)}
+        if not columns:
+            return np.bool_(relation.breach(*values) is not None)
+        if isinstance(relation, Ordered):
+            return _out_of_order(relation, *values)
+        spread = np.broadcast_arrays(*columns.values())
+        flags = []
+        for variant in zip(*(column.ravel().tolist() for column in spread), strict=True):
+            read.update(zip(columns, variant, strict=True))
+            flags.append(relation.breach(*relation.values(read.get)) is not None)
+        return np.reshape(flags, spread[0].shape)
 
-    def _written(self, check: _Check, chosen: Sequence[Any], calculation: Calculation) -> object:
-        written = raw_at(self.design.document.data, check.section)
-        for field, value in zip(check.fields, chosen, strict=True):
-            if field in self.axis_of:
-                axis = self.axes[self.axis_of[field]]
-                written = with_value(written, axis.path[len(check.section) :], axis.label(value))
-            elif value != np.inf:
-                unit = calculation.book.schema[calculation.pattern(field)].unit
-                typed = f"{read_unit(unit).from_si(value):.{DIGITS}g} {unit}"
-                written = with_values(written, {field[len(check.section) :]: typed})
-        return written
+    def _value(self, path: Path, calculation: Calculation) -> Any:
+        """What the design states, or an array if it may differ between variants: NaN where a formula has no value."""
+        stated = calculation.design.values.get(path)
+        if not (isinstance(stated, float | bool | str) and any(_is_within(path, field) for field in self.varied)):
+            return stated
+        lanes = lanes_of(calculation.fact(path, {}).value)
+        if not isinstance(stated, Formula):
+            return np.asarray(lanes.value)
+        is_count = calculation.book.schema[calculation.pattern(path)].whole
+        return np.where(lanes.causes, np.nan, np.round(lanes.value) if is_count else lanes.value)
+
+
+def _out_of_order(relation: Ordered, lesser: Array, greater: Array) -> Array:
+    if lesser is None or greater is None:
+        return np.False_
+    lesser = relation.times * lesser
+    is_equal = are_close(lesser, greater)
+    return np.where(is_equal, relation.strict, lesser > greater)
 
 
 def holds_together(design: Design, book: Rulebook) -> bool:
@@ -135,39 +114,3 @@ def implausible_formulas(calculation: Calculation) -> Array:
 
 def _is_within(path: Path, section: Path) -> bool:
     return path[: len(section)] == section
-
-
-def _is_refused(reader: One, written: object, catalogs: Catalogs) -> bool:
-    try:
-        reader.read(written, catalogs)
-    except (UnreadableError, ValueError):
-        return True
-    return False
-
-
-@cache
-def _names_read_by(model: type[Section]) -> set[str]:
-    validators = [validator.func for validator in model.__pydantic_decorators__.model_validators.values()]
-    methods = [
-        method
-        for method in vars(model).values()
-        if isinstance(method, FunctionType) and method.__module__ == model.__module__
-    ]
-    return {name for each in validators + methods for name in _names_in(each, each.__code__)}
-
-
-def _names_in(function: Callable[..., Any], code: CodeType) -> Iterator[str]:
-    """Every attribute name and text in a function, and in the constants and functions of its module that it uses."""
-    for name in code.co_names:
-        yield name
-        used = function.__globals__.get(name)
-        if isinstance(used, FunctionType) and used is not function:
-            yield from _names_in(used, used.__code__)
-        elif isinstance(used, tuple | list | set | frozenset | dict):
-            yield from repr(used).replace("'", " ").split()
-    for constant in code.co_consts:
-        yield from (
-            _names_in(function, constant)
-            if isinstance(constant, CodeType)
-            else repr(constant).replace("'", " ").split()
-        )

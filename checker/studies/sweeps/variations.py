@@ -13,7 +13,7 @@ from checker.model.fields.schema import reader_at
 from checker.model.fields.values import Count, Measure, Reeving, as_text
 from checker.model.machine import model_of
 from checker.model.notation import settle
-from checker.model.spelling import Entry, respelt_path
+from checker.model.spelling import Entry, normalise_path
 from checker.readers.overrides import says_none
 from checker.run.prepare import Job
 from checker.studies.sweeps.axes import (
@@ -40,7 +40,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
 
 def axis_of(name: str, values: Values, job: Job) -> Axis:
     design, model = job.design, model_of(job.design.kind)
-    name = respelt_path(name, model)
+    name = normalise_path(name, model)
     with blaming(name, design):
         path = variable_path(name, job.book.schema)
         if any(changed[: len(path)] == path for changed in design.document.overridden):
