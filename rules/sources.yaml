@@ -1,10 +1,10 @@
-# The documents that rules cite. One with `kinds` is an edition that a design of that kind may name in `standards`.
+# The documents that rules cite. One with `kinds` is an edition that a design of that kind or family may name in `standards`.
 format: 1
 
 sources:
   en81-1:1985: {document: "EN 81-1:1985", kinds: [traction_lift]}
   en81-1:1998: {document: "EN 81-1:1998+A3:2009", kinds: [traction_lift]}
-  en81-20:2020: {document: "EN 81-20:2020", kinds: [traction_lift]}
+  en81-20:2020: {document: "EN 81-20:2020", kinds: [lift]}
   en81-40:2008: {document: "EN 81-40:2008", kinds: [stairlift]}
   en81-40:2020: {document: "EN 81-40:2020", kinds: [stairlift]}
   stairlift-recalled: {document: "Recalled from EN 81-40, EN 81-41 or ISO 9386-2"}

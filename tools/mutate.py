@@ -23,6 +23,7 @@ from checker.model.kinds import KINDS
 from checker.rulebook.definitions import Example, Place, Programs, Rulebook
 from checker.rulebook.loader import RuleFiles, read_rule_files
 from checker.rulebook.locations import shown_name, yaml_files
+from checker.rulebook.shared_examples import examples_on
 
 STEP = 1.02
 TARGET = 0.95
@@ -119,11 +120,14 @@ def is_broken(example: Example, book: Rulebook) -> bool:
 def trial(only: set[str], shares: int, share: int) -> list[tuple[Place, str, bool]]:
     """One process's share of the mutants, each with whether it was caught."""
     outcomes = []
-    for kind in KINDS:
-        book, files = rule_files().rulebook(kind), rule_files().tried_on(kind)
+    books = {kind: rule_files().rulebook(kind) for kind in KINDS}
+    for kind, book in books.items():
+        files = rule_files().tried_on(kind)
         names = {file.document.file for file in files if not only or file.document.file in only}
         if mutants := [mutant for mutant in mutants_of(book) if mutant.place.file in names][share::shares]:
-            reaching = examples_by_owner([example for file in files for example in file.examples], book)
+            reaching = examples_by_owner(
+                [example for file in files for example in examples_on(kind, file, books)], book
+            )
         for mutant in mutants:
             nearest_first = sorted(reaching[mutant.owner], key=lambda example: example.place.file != mutant.place.file)
             with mutant.applied():

@@ -9,7 +9,7 @@ from checker.cli.console import terminal
 from checker.cli.output import print_line
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.reports.reference.explanation import explain_result, explain_rule
+from checker.reports.reference.explanation import explain_result, explain_versions
 from checker.rulebook.lookup import find_rule
 from checker.run.batch import reports_of
 
@@ -29,10 +29,17 @@ def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **given: 
     if os.path.isfile(rule_id) and not (design and os.path.isfile(design)):  # noqa: PTH113 (Path raises on a long name)
         cure = say("Name the rule first: liftcheck explain RULE {file}", file=rule_id)
         raise InputError(Problem(say("{file} is a file, not a rule", file=rule_id), cure))
-    rule, book = find_rule(rule_id, rules)
-    reports = reports_of([design], options.gathered(select=(rule.id,), rules=rules, **given)) if design else []
+    versions = find_rule(rule_id, rules)
+    reports = (
+        reports_of([design], options.gathered(select=(versions[0][0].id,), rules=rules, **given)) if design else []
+    )
     screen = terminal()
-    blocks = ["\n".join(explain_rule(rule, book, screen, definitions=not reports))]
+    kinds = {report.kind for report in reports}
+    editions = {name.strip().lower() for name in given["standards"]}
+    asked = [
+        (rule, book) for rule, book in versions if (book.kind in kinds if kinds else editions & set(book.standards))
+    ]
+    blocks = explain_versions(asked or versions, screen, definitions=not reports)
     for report in reports:
         if len(reports) > 1:
             blocks.append(screen.line(f"{report.name} | {report.file}", bold=True))

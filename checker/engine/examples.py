@@ -24,6 +24,7 @@ from checker.rulebook.cache import load_catalogs
 from checker.rulebook.definitions import Example, Rule, Rulebook
 from checker.rulebook.loader import RuleFiles
 from checker.rulebook.names import RuleNames, item_patterns, owners
+from checker.rulebook.shared_examples import examples_on
 from checker.units import show
 
 # Examples are worked by hand to four figures.
@@ -51,10 +52,10 @@ def _under(fault: str, standard: str) -> str:
 def run_all_examples(files: RuleFiles, only: Collection[str] = ()) -> tuple[int, list[Problem]]:
     """How many runs passed, and what is wrong with the rest. `only` names the files whose examples to run."""
     passed, problems = 0, []
-    for kind in KINDS:
-        book = files.rulebook(kind)
+    books = {kind: files.rulebook(kind) for kind in KINDS}
+    for kind, book in books.items():
         tried = [file for file in files.tried_on(kind) if not only or file.document.file in only]
-        examples = [example for file in tried for example in file.examples]
+        examples = [example for file in tried for example in examples_on(kind, file, books)]
         runs: dict[str, list[Run]] = {rule.id: [] for file in tried for rule in file.rules}
         for run in (run for example in examples for run in run_example(example, book)):
             runs.setdefault(run.example.rule, []).append(run)

@@ -62,6 +62,8 @@ KINDS = {
     ),
 }
 
+FAMILIES = tuple(dict.fromkeys(kind.family for kind in KINDS.values() if kind.family))
+
 
 def kinds_named(names: Iterable[str]) -> tuple[str, ...]:
     """The kinds that these names stand for, each of which is a kind or a family."""

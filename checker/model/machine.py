@@ -1,6 +1,6 @@
 """What every kind of design has."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from checker.model.fields.sections import Listed, Section, Several, imported
 from checker.model.fields.values import Count, Measure, Number, OneOf, Text, TextList, Word
@@ -18,6 +18,9 @@ def _parts(model: str, item: str, description: str) -> Several:
 
 
 class Machine(Section):
+    # Sections of one sort under one name, so that a rule for a family of kinds can loop over those of each kind.
+    groups: ClassVar[dict[str, str]] = {}
+
     format: Annotated[Number, Count(FIRST_FORMAT, FORMAT, "Version of the design file format")] = None
     decimal_mark: Annotated[
         Word, OneOf("point comma", "Decimal mark of this file's numbers; the other mark may then group thousands")

@@ -10,6 +10,7 @@ from checker.language import say
 from checker.model.kinds import KINDS
 from checker.rulebook.cache import load_rulebook
 from checker.rulebook.definitions import Citation, Gap, Requirement, Rule
+from checker.rulebook.lookup import rules_of
 
 
 class Coverage(NamedTuple):
@@ -22,7 +23,7 @@ class Coverage(NamedTuple):
 def coverage(source: str | None = None, extra: Sequence[Path] = ()) -> list[Coverage]:
     """Of one source, or of every source that a rule or a gap cites."""
     books = [load_rulebook(kind, extra) for kind in KINDS]
-    rules = {(rule.id, rule.place): rule for book in books for rule in book.rules.values()}.values()
+    rules = rules_of(books)
     gaps = {(gap.topic["en"], *gap.citations): gap for book in books for gap in book.gaps}.values()
     covered = {}
     for name, known in books[0].sources.items():

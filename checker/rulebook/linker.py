@@ -81,12 +81,22 @@ class _Linker:
                     book.tables[table.name] = table
             for rule in file.rules:
                 if self.is_new(rule.id, rule.place, book.rules[rule.id].place if rule.id in book.rules else None):
-                    book.rules[rule.id] = rule
+                    book.rules[rule.id] = self.with_groups_listed(rule, file)
         for name, symbol, place in (entry for file in self.files for entry in file.symbols):
             pattern = pattern_of_name(name, items)
             if pattern not in book.schema and pattern not in book.quantities and not self.problems:
                 self.refuse(place, name, say("unknown field"), self.nearest_field(pattern))
             book.symbols[pattern] = symbol
+
+    def with_groups_listed(self, rule: Rule, file: RuleFile) -> Rule:
+        """A loop over a group, such as `governors`, goes through the sections that this kind has in it."""
+        groups = model_of(self.book.kind).groups
+        if not rule.for_each or groups.keys().isdisjoint(map(str, rule.for_each.collections)):
+            return rule
+        paths = (path for name in rule.for_each.collections for path in groups.get(str(name), str(name)).split())
+        loop = rule.for_each._replace(collections=tuple(Name(tuple(path.split("."))) for path in paths))
+        file.origins[id(loop)] = file.origins[id(rule.for_each)]
+        return rule._replace(for_each=loop)
 
     def nearest_field(self, pattern: Path) -> str:
         return offer_nearest(pattern[-1], names_under(pattern[:-1], self.book.schema), say("Check the path."))

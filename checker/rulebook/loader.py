@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.errors import InputError, Problem, RuleError, offer_nearest, quoted
 from checker.language import say
-from checker.model.kinds import KINDS
+from checker.model.kinds import FAMILIES, KINDS, PARTS_ALONE, kinds_named
 from checker.readers import Document, read_file
 from checker.rulebook.definitions import Rulebook, Source
 from checker.rulebook.folders import files_in
@@ -32,19 +32,19 @@ class RuleFiles:
             yield from _unknown_kinds(document, entry, ("sources", name))
             if name in self.sources:
                 yield document.problem(("sources", name), say("already defined"), say("Choose another name."))
-            self.sources[name] = Source(entry["document"], tuple(entry.get("kinds", ())))
+            self.sources[name] = Source(entry["document"], kinds_named(entry.get("kinds", ())))
 
     def rulebook(self, kind: str) -> Rulebook:
         return link(kind, self.files, self.sources)
 
     def tried_on(self, kind: str) -> list[RuleFile]:
-        """A file's examples run on the first kind of machine that it is for."""
-        return [file for file in self.files if (file.kinds or list(KINDS))[0] == kind]
+        """A file's examples run on each kind that it names, or on parts alone if it names none."""
+        return [file for file in self.files if kind in (file.kinds or [PARTS_ALONE])]
 
 
 def _unknown_kinds(document: Document, entry: dict[str, Any], within: tuple[str, ...]) -> Iterable[Problem]:
     for kind in entry.get("kinds", []):
-        if kind not in KINDS:
+        if kind not in KINDS and kind not in FAMILIES:
             yield document.problem(
                 (*within, "kinds"), say("unknown kind {kind}", kind=quoted(kind)), offer_nearest(kind, KINDS)
             )
@@ -75,4 +75,8 @@ def read_documents(files: Iterable[Path]) -> list[Document]:
 
 def read_rule_files() -> RuleFiles:
     """The product's own."""
-    return RuleFiles(read_documents(rule_files_in([data_folder("rules")])))
+    root = data_folder("rules")
+    # Results come in the order of the files. Within a standard's folder that is the order of their names alone, so
+    # the rules on one subject stay together though some are in lift/ and others in the folder of a drive.
+    files = sorted(rule_files_in([root]), key=lambda file: (file.relative_to(root).parts[0], file.name, file))
+    return RuleFiles(read_documents(files))

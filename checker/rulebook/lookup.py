@@ -5,17 +5,23 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem, offer_nearest, quoted
 from checker.language import say
-from checker.model.kinds import KINDS
+from checker.model.kinds import KINDS, PARTS_ALONE
 from checker.rulebook.cache import load_rulebook
 from checker.rulebook.definitions import Requirement, Rule, Rulebook
 
 
-def find_rule(rule_id: str, extra: Sequence[Path] = ()) -> tuple[Rule, Rulebook]:
+def find_rule(rule_id: str, extra: Sequence[Path] = ()) -> list[tuple[Rule, Rulebook]]:
+    """The rule as each kind of machine has it. A rule for parts is the same in all, and is given once."""
+    found: list[tuple[Rule, Rulebook]] = []
     known: list[str] = []
     for book in (load_rulebook(kind, extra) for kind in KINDS):
         if rule := book.rules.get(rule_id.strip().lower()):
-            return rule, book
+            if book.kind == PARTS_ALONE:
+                return [(rule, book)]
+            found.append((rule, book))
         known += book.rules
+    if found:
+        return found
     raise InputError(
         Problem(
             say("unknown rule {rule}", rule=quoted(rule_id)),
@@ -24,12 +30,27 @@ def find_rule(rule_id: str, extra: Sequence[Path] = ()) -> tuple[Rule, Rulebook]
     )
 
 
-def rulebook_for(standard: str, extra: Sequence[Path] = ()) -> Rulebook:
+def list_rules(standard: str | None, extra: Sequence[Path] = ()) -> list[tuple[Rule, dict[str, Requirement]]]:
+    """Rules in order of id, each with what it asks: in every source, or under one edition."""
     books = [load_rulebook(kind, extra) for kind in KINDS]
-    for book in books:
-        if standard in book.standards:
-            return book
-    known = ", ".join(name for book in books for name in book.standards)
+    if standard is None:
+        return [(rule, rule.requirements) for rule in rules_of(books)]
+    standard = standard.strip().lower()
+    books = _under_edition(standard, books)
+    stated = ((rule, books[0].requirement(rule, standard)) for rule in rules_of(books))
+    return [(rule, {standard: requirement}) for rule, requirement in stated if requirement]
+
+
+def rules_of(books: Sequence[Rulebook]) -> list[Rule]:
+    """In order of id. A shared rule comes once; an id that two kinds define in their own files comes twice."""
+    rules = {(rule.id, rule.place): rule for book in books for rule in book.rules.values()}
+    return sorted(rules.values(), key=lambda rule: rule.id)
+
+
+def _under_edition(standard: str, books: list[Rulebook]) -> list[Rulebook]:
+    if served := [book for book in books if standard in book.standards]:
+        return served
+    known = ", ".join(dict.fromkeys(name for book in books for name in book.standards))
     raise InputError(
         Problem(
             say("unknown standard {standard}", standard=quoted(standard)),
@@ -37,14 +58,3 @@ def rulebook_for(standard: str, extra: Sequence[Path] = ()) -> Rulebook:
             field="--standard",
         )
     )
-
-
-def list_rules(standard: str | None, extra: Sequence[Path] = ()) -> list[tuple[Rule, dict[str, Requirement]]]:
-    """Rules in order of id, each with what it asks: in every source, or under one edition."""
-    if standard is None:
-        rules = {rule.id: rule for kind in KINDS for rule in load_rulebook(kind, extra).rules.values()}
-        return [(rule, rule.requirements) for _, rule in sorted(rules.items())]
-    standard = standard.strip().lower()
-    book = rulebook_for(standard, extra)
-    stated = ((rule, book.requirement(rule, standard)) for _, rule in sorted(book.rules.items()))
-    return [(rule, {standard: requirement}) for rule, requirement in stated if requirement]

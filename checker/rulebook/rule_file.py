@@ -11,6 +11,7 @@ from checker.expressions.tree import Binary, Call, Constant, Loop, Name, Node, P
 from checker.expressions.unknown import Words
 from checker.language import say
 from checker.model.fields.values import Field
+from checker.model.kinds import kinds_named
 from checker.readers import Document
 from checker.rulebook.definitions import (
     Changeable,
@@ -33,7 +34,7 @@ class RuleFile:
     def __init__(self, document: Document, sources: dict[str, Source]) -> None:
         self.document = document
         self.sources = sources
-        self.kinds: list[str] = document.data.get("kinds", [])
+        self.kinds = kinds_named(document.data.get("kinds", ()))
         self.problems: list[Problem] = []
         # Where each formula was written, by the identity of its tree, for faults that only show with all files.
         self.origins: dict[int, Path] = {}

@@ -1,4 +1,5 @@
 notice: aviso
+'For {kinds}:': 'Para {kinds}:'
 It has nothing to check in this design under {standards}.: No tiene nada que comprobar en este diseño con {standards}.
 '{passed} passed, {failed} failed': 'correctos: {passed}, fallidos: {failed}'
 Check the design of a lift against rules that cite their clauses.: Comprueba el diseño de un ascensor o elevador con reglas que citan sus apartados.

@@ -1,6 +1,6 @@
 """A rule in full, and its calculation worked so that each line can be checked by hand."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from checker.engine.results import Input, Result, Status, Step
 from checker.errors import cell_of
@@ -30,6 +30,20 @@ _INTERPOLATIONS = {
     "next": phrase("interpolation next"),
 }
 _SEVERITIES = {"requirement": phrase("requirement"), "advisory": phrase("advisory")}
+
+
+def explain_versions(versions: Iterable[tuple[Rule, Rulebook]], terminal: Terminal, *, definitions: bool) -> list[str]:
+    """One text for the kinds of machine in which the rule reads the same, headed by their names if there are more."""
+    kinds_by_text: dict[str, list[str]] = {}
+    for rule, book in versions:
+        text = "\n".join(explain_rule(rule, book, terminal, definitions=definitions))
+        kinds_by_text.setdefault(text, []).append(book.kind)
+    if len(kinds_by_text) == 1:
+        return list(kinds_by_text)
+    return [
+        terminal.line(say("For {kinds}:", kinds=", ".join(kinds)), bold=True) + "\n" + text
+        for text, kinds in kinds_by_text.items()
+    ]
 
 
 def explain_rule(rule: Rule, book: Rulebook, terminal: Terminal, *, definitions: bool) -> Iterator[str]:
