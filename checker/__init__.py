@@ -9,7 +9,7 @@ from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker.engine.results import Report, Result, Status, Verdict
-    from checker.reports.formats import render
+    from checker.reports.rendering import render
     from checker.run.batch import check_all
     from checker.run.single import check
     from checker.studies.comparison.job import Diff, diff
@@ -46,7 +46,7 @@ _HOMES = {
     "Proposal": "studies.suggestions.proposals",
     "check": "run.single",
     "check_all": "run.batch",
-    "render": "reports.formats",
+    "render": "reports.rendering",
     "suggest": "studies.suggestions.suggest",
 }
 

@@ -16,7 +16,8 @@ from checker.expressions.printer import to_text
 from checker.model.design import read_design
 from checker.model.fields.values import read_in_unit
 from checker.readers import Document
-from checker.reports.formats import Batch, format_named
+from checker.reports.rendering import render_in_view
+from checker.reports.shared.view import View
 from checker.rulebook.cache import load_catalogs
 
 _CATALOGS = load_catalogs()
@@ -88,7 +89,7 @@ def _check(design: Path | dict[str, object], select: str | None = None) -> None:
         assert all(problem.message for problem in refusal.problems)
         return
     for name in ("text", "json"):
-        assert format_named(name).render(Batch([report], passes=True))
+        assert render_in_view([report], name, View(passes=True))
 
 
 def _file(extension: str, packed: Callable[[bytes], bytes] = bytes) -> Callable[[bytes], None]:

@@ -11,23 +11,15 @@ from checker.cli import options
 from checker.cli.console import UNUSABLE, complain, terminal
 from checker.cli.designs import DesignFiles
 from checker.cli.earlier import refuse_to_replace_input
-from checker.cli.output import format_for, print_content, write_file
+from checker.cli.output import deliver, format_for
 from checker.cli.spool import Spool
 from checker.engine.results import Verdict
 from checker.errors import Problem
 from checker.language import phrase, say
-from checker.reports.formats import (
-    FORMATS,
-    BoundedFormat,
-    Checked,
-    Format,
-    Run,
-    View,
-    content_of,
-    format_named,
-    summarise,
-)
+from checker.reports.registry import BoundedRenderer, CheckRenderer
+from checker.reports.shared.excerpts import Checked, Run, summarise
 from checker.reports.shared.terminal import printable
+from checker.reports.shared.view import View
 from checker.run.batch import BatchOptions, problems_among, summaries_of
 
 # In order of precedence, where there are several designs.
@@ -48,7 +40,7 @@ class _Count(click.IntRange):
 @options.catalogs
 @options.strict
 @click.option("--all", "-v", "passes", is_flag=True, help="Also show passes, figures and rules that do not apply.")
-@click.option("--format", "format_name", type=click.Choice(FORMATS), help="Default: text.")
+@options.format_of("check")
 @options.output(help="A list (.xlsx, .csv, .md), a dossier (.html, .pdf), or .txt, .json, .sarif or .xml.")
 @click.option("--jobs", "-j", type=_Count(min=1), metavar="N", help="Use at most N processes. Default: one per core.")
 def command(
@@ -64,29 +56,28 @@ def command(
     Exits 0 if all conform, 1 if a requirement fails, 2 for unusable input, 3 if the check is incomplete.
     """
     refuse_to_replace_input(output, designs)
-    format_name = format_for(output, format_name)
-    chosen = format_named(format_name)
+    chosen = format_for("check", output, format_name)
+    renderer: CheckRenderer = chosen.module()
     asked = options.gathered(**given)
     found = DesignFiles(designs, not_designs=asked.rules + asked.catalogs)
     view = View(passes) if output else View(passes, terminal())
-    batch = BatchOptions(asked, partial(summarise, chosen.excerpt, view), jobs)
+    batch = BatchOptions(asked, partial(summarise, renderer.excerpt, view), jobs)
     with closing(Spool()) as spool, closing(summaries_of(found.files, batch)) as outcomes:
-        verdicts, notices, unusable = _gather(outcomes, spool, chosen)
+        verdicts, notices, unusable = _gather(outcomes, spool, renderer)
         problems = found.problems + unusable
         complain(notices, phrase("notice"))
         complain(problems)
-        run = Run(spool.designs, problems, view, lambda notice: complain([notice], phrase("notice")))
-        if output:  # even with no usable design, so that a build server can show why
-            write_file(output, content_of(chosen, run), chosen.is_untouched)
-            if sys.stderr.isatty():  # a script has the exit code
-                click.echo(printable(say("Wrote {file}.", file=output)), err=True)
-        elif verdicts or format_name != "text":
-            print_content(content_of(chosen, run))
+        run = Run(spool.designs, problems, lambda notice: complain([notice], phrase("notice")))
+        # A file is written even with no usable design, so that a build server can show why.
+        if output or verdicts or chosen.name != "text":
+            deliver(chosen, chosen.render(run, view), output)
+        if output and sys.stderr.isatty():  # a script has the exit code
+            click.echo(printable(say("Wrote {file}.", file=output)), err=True)
     raise SystemExit(UNUSABLE if problems else next(code for name, code in _EXIT_CODES.items() if name in verdicts))
 
 
 def _gather(
-    outcomes: Iterable[Checked[Any] | Problem], spool: Spool, chosen: Format
+    outcomes: Iterable[Checked[Any] | Problem], spool: Spool, renderer: CheckRenderer
 ) -> tuple[set[Verdict], list[Problem], list[Problem]]:
     """Put the designs in the spool. Gives their verdicts, their notices, and the problems of the others."""
     verdicts, notices, problems, length = set(), list[Problem](), [], 0
@@ -94,8 +85,8 @@ def _gather(
         if isinstance(outcome, Problem):
             problems.append(outcome)
             continue
-        if isinstance(chosen, BoundedFormat):
-            length = chosen.length_with(length, outcome.excerpt)
+        if isinstance(renderer, BoundedRenderer):
+            length = renderer.length_with(length, outcome.excerpt)
         spool.add(outcome)
         verdicts.add(outcome.verdict)
         notices += [Problem(notice, file=outcome.file) for notice in outcome.notices]

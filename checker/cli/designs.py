@@ -103,12 +103,12 @@ def _files_of_people(top: Path) -> Iterator[Path]:
 def _is_report(file: Path) -> bool:
     if extension_of(file) != ".json":
         return False
-    from checker.reports.check.json import holds_untouched
+    from checker.reports.check.json import is_unedited_report
 
     try:
         if not file.is_file():
             return False
         with file.open("rb") as stream:
-            return holds_untouched(stream) if file.stat().st_size > LARGEST_FILE else is_own_json(stream.read())
+            return is_unedited_report(stream) if file.stat().st_size > LARGEST_FILE else is_own_json(stream.read())
     except OSError:
         return False

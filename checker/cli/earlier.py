@@ -7,17 +7,15 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from importlib import import_module
 from itertools import pairwise, takewhile
 from pathlib import Path
 
+from checker.cli.output import holds_report
 from checker.cli.settings import values_of
 from checker.errors import InputError, Problem
 from checker.language import say
+from checker.reports.registry import formats_of
 
-# The modules whose `is_untouched` knows a command's own output. Other reports of `check` may be too long for it.
-_TEXT_WRITERS = {"check": "reports.check.text", "diff": "reports.diff.text", "suggest": "reports.suggest.text"}
-_OTHER_WRITERS = {"diff": "reports.diff.json", "suggest": "reports.suggest.json", "sweep": "reports.check.html"}
 _OUTPUT = re.compile(r"(?:--output(?:=|$)|-v*o)(.*)", re.DOTALL)
 
 
@@ -67,18 +65,11 @@ def _outputs_and_others(words: Sequence[str]) -> tuple[list[Path], list[str]]:
 def _is_own(command: str, file: Path, words: Sequence[str]) -> bool:
     if not os.path.isfile(file) or file.is_symlink() or not os.access(file, os.R_OK):  # noqa: PTH113 (Path raises on a long name)
         return False
-    if command == "check":
-        from checker.reports.check.recognition import is_untouched_report
-
-        if is_untouched_report(file):
-            return True
-    writers = [_OTHER_WRITERS.get(command), _TEXT_WRITERS.get(command) if _asks_for_text(file, words) else None]
-    return any(import_module(f"checker.{name}").is_untouched(file.read_bytes()) for name in writers if name)
+    formats = [each for each in formats_of(command).values() if each.name != "text" or _asks_for_text(file, words)]
+    return any(holds_report(file, each) for each in formats)
 
 
 def _asks_for_text(file: Path, words: Sequence[str]) -> bool:
     """Text is known only by its last line, with which a user's notes could end too."""
-    from checker.reports.formats import FORMATS
-
-    named = [name for name in values_of("--format", words) if name in FORMATS]
+    named = [name for name in values_of("--format", words) if name in formats_of("check")]
     return named[-1] == "text" if named else file.suffix.lower() == ".txt"

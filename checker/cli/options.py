@@ -9,6 +9,7 @@ import click
 from checker.errors import InputError, Problem
 from checker.language import say
 from checker.readers.overrides import split_assignment
+from checker.reports.registry import ResultType, formats_of
 from checker.run.options import Options
 
 
@@ -31,6 +32,12 @@ def _one_file(context: click.Context, option: click.Parameter, files: tuple[Path
 def output(help: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
     return click.option(
         "-o", "--output", multiple=True, type=click.Path(path_type=Path), metavar="FILE", callback=_one_file, help=help
+    )
+
+
+def format_of(result_type: ResultType) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    return click.option(
+        "--format", "format_name", type=click.Choice(list(formats_of(result_type))), help="Default: text."
     )
 
 

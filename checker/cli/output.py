@@ -2,26 +2,39 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import click
 
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.reports.formats import EXTENSIONS
+from checker.reports.registry import Content, Format, ResultType, extensions_of, formats_of
 
 
-def format_for(output: Path | None, asked: str | None) -> str:
-    if asked or not output:
-        return asked or "text"
-    if output.suffix.lower() not in EXTENSIONS:
-        cure = say("Use one of {extensions}, or --format.", extensions=", ".join(EXTENSIONS))
+def format_for(result_type: ResultType, output: Path | None, name: str | None, *, has_option: bool = True) -> Format:
+    """The format that is named, or else that of the file's extension. `has_option` is whether there is a --format."""
+    if name or not output:
+        return formats_of(result_type)[name or "text"]
+    known = extensions_of(result_type)
+    if output.suffix.lower() not in known:
+        cure = (
+            say("Use one of {extensions}, or --format.", extensions=", ".join(known))
+            if has_option
+            else say("Use one of: {names}.", names=", ".join(known))
+        )
         raise InputError(Problem(say("the extension names no format"), cure, str(output)))
-    return EXTENSIONS[output.suffix.lower()]
+    return known[output.suffix.lower()]
 
 
-def print_content(content: str | bytes | Iterator[bytes]) -> None:
+def deliver(chosen: Format, content: Content, output: Path | None) -> None:
+    """To the file, where it may take the place of an earlier report, or else to stdout."""
+    if output:
+        write_file(output, content, chosen if chosen.recogniser else None)
+    else:
+        print_content(content)
+
+
+def print_content(content: Content) -> None:
     """All that a command puts on stdout goes through here."""
     for piece in [content] if isinstance(content, str | bytes) else content:
         if isinstance(piece, bytes) and b"\0" in piece and sys.stdout.isatty():
@@ -38,15 +51,11 @@ def print_line(text: str) -> None:
     print_content(f"{text}\n")
 
 
-def write_file(
-    output: Path, content: str | bytes | Iterator[bytes], may_replace: Callable[[bytes], bool] | None = None
-) -> None:
-    """`may_replace` judges the content of a file that is already there. Without it, none is replaced."""
+def write_file(output: Path, content: Content, may_replace: Format | None = None) -> None:
+    """An unedited report in the format `may_replace` is the only file that is replaced."""
     draft = output.with_name(f".{output.name[:100]}.{os.urandom(6).hex()}.draft") if output.name else output
     try:
-        if output.is_symlink() or (
-            output.exists() and not (may_replace and output.is_file() and may_replace(output.read_bytes()))
-        ):
+        if output.is_symlink() or (output.exists() and not (may_replace and holds_report(output, may_replace))):
             message = (
                 say("it exists and is not a liftcheck report, or has been edited") if may_replace else say("it exists")
             )
@@ -63,6 +72,13 @@ def write_file(
             draft.unlink(missing_ok=True)
     except OSError as fault:
         raise _unwritable(str(output), fault, say("Check the folder.")) from None
+
+
+def holds_report(file: Path, expected: Format) -> bool:
+    if not file.is_file():
+        return False
+    with file.open("rb") as stream:
+        return expected.is_unedited_report(stream)
 
 
 def _unwritable(place: str, fault: OSError, cure: str) -> InputError:

@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.reports.formats import Checked, LazySequence
+from checker.reports.shared.excerpts import Checked, LazySequence
 
 MOST_IN_MEMORY = 16 * 2**20  # bytes
 

@@ -1,1 +1,1 @@
-"""A module per format. Each renders the same result objects."""
+"""Turn results into text and files. The registry lists the formats, and each format is a module."""

@@ -27,12 +27,12 @@ COMMANDS = [
 # It stops for good once part of the report is in the draft.
 STALLING = """import os, signal, time
 from checker.__main__ import run
-from checker.cli import check
+from checker.reports.registry import Format
 def stalling(*arguments):
     yield b"{"
     os.write(1, b"writing\\n")
     time.sleep(60)
-check.content_of = stalling
+Format.render = stalling
 signal.signal(signal.SIGINT, signal.default_int_handler)
 signal.signal(signal.SIGHUP, signal.SIG_DFL)
 run()

@@ -2,20 +2,21 @@
 
 import json
 import sys
+from io import BytesIO
 from pathlib import Path
 
 import pytest
 
 from checker.cli import hook, spool
 from checker.reports.check import json as json_report
-from checker.reports.formats import EXTENSIONS
+from checker.reports.registry import extensions_of
 
 STROKE = ("--select", "buffer.stroke")
 CHECK = ("check", "lift.yaml", *STROKE)
 DIFF = ("diff", "lift.yaml", "lift.yaml", *STROKE)
 SUGGEST = ("suggest", "lift.yaml", *STROKE)
 SWEEP = ("sweep", "lift.yaml", *STROKE, "--vary", "rated_speed=1;2m/s", "--vary", "buffers.car.stroke=100;200mm")
-OUTPUTS = [(CHECK, f"out{extension}") for extension in EXTENSIONS]
+OUTPUTS = [(CHECK, f"out{extension}") for extension in extensions_of("check")]
 OUTPUTS += [(words, name) for words in (DIFF, SUGGEST) for name in ("out.txt", "out.json")] + [(SWEEP, "out.html")]
 every_output = pytest.mark.parametrize(
     ("words", "name"), OUTPUTS, ids=[f"{words[0]} {name}" for words, name in OUTPUTS]
@@ -129,11 +130,11 @@ def test_json_is_known_a_design_at_a_time(liftcheck, buffer_file, monkeypatch, b
     files = [buffer_file(stroke, f"{stroke}.yaml") for stroke in ("1 m", "2 m", "3 m", "long")]
     name = 'name=, {"file": ], "errors": '
     content = liftcheck("check", *files, *STROKE, "--set", name, "--format", "json").stdout_bytes
-    assert json_report.is_untouched(content)
+    assert json_report.is_unedited_report(BytesIO(content))
     report = json.loads(content)
     edits = [json.dumps(report, indent=1), json.dumps(report | {"mine": []})]
     edits.append(json.dumps({"format": 1, "designs": report["designs"], "mine": [], "errors": []}))
-    assert not any(map(json_report.is_untouched, [content[:-9], *map(str.encode, edits)]))
+    assert not any(json_report.is_unedited_report(BytesIO(edit)) for edit in [content[:-9], *map(str.encode, edits)])
 
 
 @pytest.mark.parametrize("form", ["json", "junit", "sarif", "csv", "markdown", "html", "xlsx", "text"])

@@ -14,10 +14,12 @@ import pytest
 
 import checker
 from checker.engine.results import Report
-from checker.reports.formats import FORMATS, View, format_named
+from checker.reports.registry import formats_of
+from checker.reports.shared.view import View
 from checker.run import batch, cores, pool
 from checker.run.options import Options
 
+FORMATS = formats_of("check")
 STROKE = ("--select", "buffer.stroke")
 HOUSE_RULE = """format: 1
 kinds: [traction_lift]
@@ -190,7 +192,7 @@ def test_reports_are_freed_as_the_run_goes(folder):
 
 @pytest.mark.parametrize("form", FORMATS)
 def test_an_excerpt_holds_nothing_of_the_engine(buffer_file, form):
-    excerpt = pickle.dumps(format_named(form).excerpt(checker.check(buffer_file("100 mm")), View()))
+    excerpt = pickle.dumps(FORMATS[form].module().excerpt(checker.check(buffer_file("100 mm")), View()))
     assert not any(name in excerpt for name in (b"checker.rulebook", b"checker.model", b"checker.expressions"))
 
 
@@ -208,7 +210,6 @@ def test_short_reports_leave_the_details_of_passes_unread(root, form):
     whole = checker.render(report, form)  # for text, this also settles the report's assumptions
     bare = tuple(Settled(r) if r.status in ("pass", "not_applicable") else r for r in report.results)
     object.__setattr__(report, "results", bare)
-    assert not format_named(form).SHOWS_PASSES
     assert checker.render(report, form) == whole
 
 

@@ -10,7 +10,7 @@ import pytest
 import checker
 from checker.cli.hook import check_arguments
 from checker.cli.settings import Settings
-from checker.reports.formats import FORMATS
+from checker.reports.registry import formats_of
 
 
 @pytest.fixture
@@ -107,7 +107,9 @@ def test_without_a_file_no_parser_is_imported(root):
     assert subprocess.run([sys.executable, "-c", probe], cwd=root).returncode == 0
 
 
-@pytest.mark.parametrize("format_name", [name for name in FORMATS if name not in ("json", "sarif", "pdf", "xlsx")])
+@pytest.mark.parametrize(
+    "format_name", [name for name in formats_of("check") if name not in ("json", "sarif", "pdf", "xlsx")]
+)
 def test_reports_state_what_the_file_changed(project, liftcheck, format_name):
     project('rules = ["diseño"]\nselect = ["house"]\nignore = ["house.travel-time"]')
     shown = " ".join(liftcheck("check", "lift.yaml", "--format", format_name).stdout.replace("\\", "").split())

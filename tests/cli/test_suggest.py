@@ -10,6 +10,7 @@ import pytest
 import checker
 from checker.language import noting_untranslated, speaking
 from checker.reports.shared.terminal import Terminal
+from checker.reports.shared.view import View
 from checker.reports.suggest import json as proposal_json
 from checker.reports.suggest import text as proposal_text
 from checker.studies.suggestions.choices import as_typed
@@ -25,7 +26,7 @@ def proposal_for(fixture):
 
 
 def text_of(proposal):
-    return proposal_text.render([proposal], Terminal(width=10_000))
+    return proposal_text.render([proposal], View(terminal=Terminal(width=10_000)))
 
 
 def troubles(report):
@@ -88,7 +89,7 @@ def test_spanish_and_json_give_the_same_options(fixture):
     with speaking("es", ","), noting_untranslated() as untranslated:
         spanish = text_of(proposal)
     assert untranslated == set()
-    (saved,) = json.loads(proposal_json.render([proposal]))["proposals"]
+    (saved,) = json.loads(proposal_json.render([proposal], View()))["proposals"]
     options = [each["options"] for finding in saved["findings"] for each in finding["suggestions"]]
     assert options
     assert all(line in spanish for line in options)

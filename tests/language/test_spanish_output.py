@@ -16,10 +16,10 @@ from checker.cli import main
 from checker.expressions.parser import parse
 from checker.expressions.printer import formula_text, to_text
 from checker.language import Deferred, Sentence, noting_untranslated, say, speaking, words
-from checker.reports.check.text import render
-from checker.reports.formats import Batch
 from checker.reports.reference.explanation import explain_result, explain_rule
+from checker.reports.rendering import render_in_view
 from checker.reports.shared.terminal import Terminal
+from checker.reports.shared.view import View
 from checker.rulebook.cache import load_rulebook
 from checker.units import show
 
@@ -40,7 +40,8 @@ def report_of(fixture):
 
 def text_report(fixture):
     report = report_of(fixture)
-    return render(Batch([report], passes=True, terminal=WIDE)).replace(report.name, "").replace(report.file, "")
+    text = render_in_view([report], "text", View(passes=True, terminal=WIDE)).decode()
+    return text.replace(report.name, "").replace(report.file, "")
 
 
 def explanations(fixture):

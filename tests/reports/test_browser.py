@@ -16,8 +16,6 @@ from selenium.webdriver.common.by import By
 
 import checker
 from checker.language import speaking
-from checker.reports.check import html
-from checker.reports.formats import Batch
 
 DESKTOP, PHONE = 1280, 375
 SCRIPT = "<script>alert(1)</script>"
@@ -94,7 +92,7 @@ def dossier(audit, tmp_path_factory):
     def write(design, language="en"):
         file = tmp_path_factory.mktemp("dossier") / "dossier.html"
         with speaking(language):
-            file.write_text(html.render(Batch([audit(design).report])), "utf-8")
+            file.write_text(checker.render([audit(design).report], "html").decode(), "utf-8")
         return file
 
     return write
@@ -198,7 +196,7 @@ def test_a_design_and_a_part_named_as_a_script_stay_text(browser, root, tmp_path
     design = yaml.load((root / "fixtures" / "goods-lift-640.yaml").read_text("utf-8"), yaml.BaseLoader)
     design |= dict.fromkeys(("name", "project", "author", "revision"), SCRIPT)
     design["members"][SCRIPT] = design["members"]["machine_beams"]
-    (tmp_path / "named.html").write_text(html.render(Batch([checker.check(design)])), "utf-8")
+    (tmp_path / "named.html").write_text(checker.render([checker.check(design)], "html").decode(), "utf-8")
     browser.open(tmp_path / "named.html")
     assert browser.run("return document.scripts.length") == 0
     assert browser.complaints() == []
@@ -210,7 +208,7 @@ def test_a_design_and_a_part_named_as_a_script_stay_text(browser, root, tmp_path
 def test_each_printed_page_bears_the_name_of_its_design(browser, buffer_file, tmp_path):
     names = ["Elevador nº 1", f'"}}\\</style>{SCRIPT}']
     reports = [checker.check(buffer_file(), select=["buffer.stroke"], overrides={"name": name}) for name in names]
-    (tmp_path / "two.html").write_text(html.render(Batch(reports)), "utf-8")
+    (tmp_path / "two.html").write_text(checker.render(reports, "html").decode(), "utf-8")
     browser.open(tmp_path / "two.html", media="print")
     printed = browser.driver.execute_cdp_cmd("Page.printToPDF", {"preferCSSPageSize": True})["data"]
     _overview, *pages = (page.extract_text() for page in PdfReader(BytesIO(b64decode(printed))).pages)

@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 from functools import cache
+from io import BytesIO
 from pathlib import Path
 
 import pypdfium2
@@ -14,9 +15,11 @@ import pytest
 import checker
 from checker.errors import Problem
 from checker.language import noting_untranslated, say, speaking
-from checker.reports.formats import Batch, format_named
+from checker.reports.registry import formats_of
 from checker.reports.shared.dossier.calculation import status_labels
 from checker.reports.shared.dossier.content import dossier_of, excerpt
+from checker.reports.shared.excerpts import Run, summarise
+from checker.reports.shared.view import View
 from checker.reports.shared.wording import verdict_text
 from checker.units import read_unit
 
@@ -29,7 +32,8 @@ checked = cache(checker.check)
 
 
 def render(form, *reports, unusable=()):
-    return format_named(form).render(Batch(reports, unusable))
+    content = checker.render(reports, form, unusable=unusable)
+    return content.decode() if form == "html" else content
 
 
 def squeezed(text):
@@ -49,7 +53,7 @@ def pages_of(pdf):
 
 
 def checks_of(report):
-    (design,) = dossier_of(Batch([report]).as_run(excerpt))["designs"]
+    (design,) = dossier_of(Run([summarise(excerpt, View(), report)]))["designs"]
     return [check for chapter in design["chapters"] for check in chapter["checks"]]
 
 
@@ -155,10 +159,10 @@ def test_the_pdf_has_contents_page_numbers_and_a_place_to_sign():
 
 
 def test_the_pdf_is_the_same_each_time_and_a_signed_one_is_not_replaced():
-    content, is_untouched = render("pdf", buffer()), format_named("pdf").is_untouched
+    content, is_unedited_report = render("pdf", buffer()), formats_of("check")["pdf"].is_unedited_report
     assert render("pdf", buffer()) == content
-    assert is_untouched(content)
-    assert not is_untouched(content + b"1 0 obj\n<</Type/Sig>>\nendobj\n")
+    assert is_unedited_report(BytesIO(content))
+    assert not is_unedited_report(BytesIO(content + b"1 0 obj\n<</Type/Sig>>\nendobj\n"))
 
 
 def test_without_the_extra_asking_for_pdf_says_how_to_install_it(buffer_file, tmp_path):
@@ -172,7 +176,7 @@ def test_without_the_extra_asking_for_pdf_says_how_to_install_it(buffer_file, tm
 
 
 def topics_of(design):
-    (pages,) = dossier_of(Batch([checker.check(design)]).as_run(excerpt))["designs"]
+    (pages,) = dossier_of(Run([summarise(excerpt, View(), checker.check(design))]))["designs"]
     return " ".join(row["cells"][0]["text"] for row in pages["closing"][-1]["rows"])
 
 

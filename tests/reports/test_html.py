@@ -1,13 +1,13 @@
 import re
 from collections import Counter
 from html.parser import HTMLParser
+from io import BytesIO
 
 import pytest
 
 import checker
 from checker.language import speaking
-from checker.reports.check import html
-from checker.reports.formats import Batch
+from checker.reports.registry import formats_of
 
 VOID = {"meta", "link", "input", "wbr"}
 
@@ -44,7 +44,7 @@ def reports(audit):
 
 @pytest.fixture(scope="module")
 def page(reports):
-    return Page(html.render(Batch(reports)))
+    return Page(checker.render(reports, "html").decode())
 
 
 def test_ids_are_unique(page):
@@ -95,14 +95,15 @@ def test_an_unusable_design_is_named_ahead_of_any_verdict(liftcheck, buffer_file
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_the_page_declares_its_language(buffer_file, language):
     with speaking(language):
-        assert Page(html.render(Batch([checker.check(buffer_file())]))).all("lang") == [language]
+        assert Page(checker.render([checker.check(buffer_file())], "html").decode()).all("lang") == [language]
 
 
 def test_the_seal_tells_a_page_as_written_from_an_edited_one(buffer_file):
-    content = html.render(Batch([checker.check(buffer_file())])).encode()
-    assert html.is_untouched(content)
+    content = checker.render([checker.check(buffer_file())], "html")
+    is_unedited_report = formats_of("check")["html"].is_unedited_report
+    assert is_unedited_report(BytesIO(content))
     edits = (content.replace(b"140", b"150"), content + b"<p>Seen.</p>", b" " + content, content[:-10])
-    assert not any(map(html.is_untouched, (*edits, b"", b"<p>Mine</p>")))
+    assert not any(is_unedited_report(BytesIO(edit)) for edit in (*edits, b"", b"<p>Mine</p>"))
 
 
 def test_a_dossier_replaces_an_earlier_one_but_not_an_edited_one(liftcheck, buffer_file, tmp_path):

@@ -16,7 +16,7 @@ from markdown_it import MarkdownIt
 import checker
 from checker.errors import Problem
 from checker.language import say, speaking
-from checker.reports.formats import Batch, format_named
+from checker.reports.registry import formats_of
 from checker.reports.shared.wording import verdict_text
 from checker.units import read_unit
 
@@ -27,7 +27,7 @@ checked = cache(checker.check)
 
 
 def render(form, *reports, unusable=()):
-    return format_named(form).render(Batch(reports, unusable))
+    return checker.render(reports, form, unusable=unusable)
 
 
 def read_markdown(content):
@@ -224,7 +224,7 @@ def test_a_name_stays_text(form, name):
     reports = buffer(name=name), buffer()
     wanted = f"'{name}" if form == "csv" and name[0] in "=+-@" else name
     assert items(read(form, *reports), "Non-conformities")[0]["Design"] == wanted
-    assert format_named(form).is_untouched(render(form, *reports))
+    assert formats_of("check")[form].is_unedited_report(io.BytesIO(render(form, *reports)))
     assert b"<script>" not in render("markdown", reports[0])
 
 
@@ -236,11 +236,13 @@ def test_a_file_name_cannot_forge_a_row(form):
 
 @every_format
 def test_only_the_very_bytes_that_were_written_are_untouched(form):
-    content, is_untouched = render(form, buffer()), format_named(form).is_untouched
-    assert is_untouched(content)
+    content, is_unedited_report = render(form, buffer()), formats_of("check")[form].is_unedited_report
+    assert is_unedited_report(io.BytesIO(content))
     assert content == render(form, buffer())
     changed = [content[:at] + bytes([content[at] ^ 1]) + content[at + 1 :] for at in range(0, len(content), 7)]
-    assert not any(map(is_untouched, [b"", content[:-1], content + b"\n", b"x" + content, *changed]))
+    assert not any(
+        is_unedited_report(io.BytesIO(edit)) for edit in [b"", content[:-1], content + b"\n", b"x" + content, *changed]
+    )
 
 
 @pytest.mark.parametrize("extension", FORMATS.values())

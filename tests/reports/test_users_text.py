@@ -9,8 +9,8 @@ import checker
 from checker.errors import InputError
 from checker.language import speaking, with_decimal_marks, words
 from checker.reports.check import pdf_limits
-from checker.reports.formats import View
 from checker.reports.shared.dossier.content import excerpt
+from checker.reports.shared.view import View
 
 STROKE = ("--select", "buffer.stroke")
 HOSTILE = "a\x1b[2J\x00\x07\x85\u202e\u200f\u2066z"

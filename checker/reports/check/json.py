@@ -2,27 +2,21 @@
 
 import json
 from collections.abc import Iterator
-from io import BytesIO
 from typing import BinaryIO
 
 from checker.engine.results import Report
-from checker.reports.formats import Batch, Run, View
+from checker.reports.shared.excerpts import Run
+from checker.reports.shared.view import View
 from checker.run.record import FORMAT, record_of
 
-SHOWS_PASSES = True
 OPENING = f'{{"format": {FORMAT}, "designs": ['.encode()
 _BETWEEN_DESIGNS = b', {"file": '  # no text can hold it, as the quotes of a text are escaped
 _BEFORE_ERRORS = b'], "errors": '
 _BLOCK = 2**22
 
 
-def is_untouched(content: bytes) -> bool:
-    return holds_untouched(BytesIO(content))
-
-
-def holds_untouched(stream: BinaryIO) -> bool:
-    """Whether it is whole, and laid out to the byte as `pieces` does it. It is read a design at a time."""
-    stream.seek(0)
+def is_unedited_report(stream: BinaryIO) -> bool:
+    """Whether it is whole, and laid out to the byte as `render` does it. It is read a design at a time."""
     if stream.read(len(OPENING)) != OPENING:
         return False
     rest = b""
@@ -42,19 +36,11 @@ def _is_as_dumped(content: bytes) -> bool:
         return False
 
 
-def render(batch: Batch) -> str:
-    return assemble(batch.as_run(excerpt))
-
-
 def excerpt(report: Report, view: View) -> str:
     return json.dumps(record_of(report), allow_nan=False)
 
 
-def assemble(run: Run[str]) -> str:
-    return b"".join(pieces(run)).decode()
-
-
-def pieces(run: Run[str]) -> Iterator[bytes]:
+def render(run: Run[str], view: View) -> Iterator[bytes]:
     yield OPENING
     for index, design in enumerate(run.designs):
         yield b", " * bool(index) + design.excerpt.encode()

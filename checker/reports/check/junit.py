@@ -8,17 +8,13 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from checker.engine.results import Report, Status
 from checker.language import say
-from checker.reports.check.text import CLOSING_LINE
-from checker.reports.formats import Batch, Run, View
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.findings import Finding, faults_of, findings_of
-from checker.reports.shared.lists.seal import BLANK_SEAL, is_untouched, sealed_pieces
 from checker.reports.shared.lists.table import plain
-from checker.reports.shared.wording import options_text, verdict_text
+from checker.reports.shared.seal import BLANK_SEAL, sealed_pieces
+from checker.reports.shared.view import View
+from checker.reports.shared.wording import CLOSING_LINE, options_text, verdict_text
 from checker.version import __version__
-
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
-
-SHOWS_PASSES = True
 
 _COUNTED = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 _TOTALS = ("tests", "failures", "errors")  # the schema of Jenkins allows no total of the skipped
@@ -29,19 +25,11 @@ class Suite(NamedTuple):
     counts: dict[str, int]
 
 
-def render(batch: Batch) -> str:
-    return assemble(batch.as_run(excerpt))
-
-
 def excerpt(report: Report, view: View) -> Suite:
     return _suite(report.file, report, findings_of(report, passes=True))
 
 
-def assemble(run: Run[Suite]) -> str:
-    return b"".join(pieces(run)).decode()
-
-
-def pieces(run: Run[Suite]) -> Iterator[bytes]:
+def render(run: Run[Suite], view: View) -> Iterator[bytes]:
     faults = [_suite(fault.file, None, fault.findings) for fault in faults_of(run)]
 
     def suites() -> Iterator[Suite]:

@@ -4,30 +4,22 @@ import re
 from collections.abc import Iterable, Iterator
 
 from checker.language import say
-from checker.reports.formats import Batch, Run
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.lists.rows import DesignRows, excerpt
-from checker.reports.shared.lists.seal import BLANK_SEAL, is_untouched, sealed_pieces
 from checker.reports.shared.lists.sections import listing_of
 from checker.reports.shared.lists.table import Amount, Kind, Listing, Row, Section, plain
+from checker.reports.shared.seal import BLANK_SEAL, sealed_pieces
+from checker.reports.shared.view import View
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
+__all__ = ["excerpt", "render"]
 
-SHOWS_PASSES = False
 
 # An underscore inside a word is no markup, and field names are full of them.
 _MARKUP = re.compile(r"[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 
-def render(batch: Batch) -> bytes:
-    return assemble(batch.as_run(excerpt))
-
-
-def assemble(run: Run[DesignRows]) -> bytes:
-    return b"".join(pieces(run))
-
-
-def pieces(run: Run[DesignRows]) -> Iterator[bytes]:
+def render(run: Run[DesignRows], view: View) -> Iterator[bytes]:
     lines = (f"{line}\n".encode() for line in _lines(listing_of(run)))
     return sealed_pieces(lines, f"\n<!-- {BLANK_SEAL} -->\n".encode())
 

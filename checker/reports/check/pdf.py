@@ -8,12 +8,13 @@ from pathlib import Path
 from checker.engine.results import Report, Status
 from checker.errors import InputError, Problem
 from checker.language import say
-from checker.reports.check.pdf_seal import is_untouched, sealed
-from checker.reports.formats import Batch, Run, View
+from checker.reports.check.pdf_seal import sealed
 from checker.reports.shared.dossier import content
 from checker.reports.shared.dossier.content import DesignPages, dossier_of
 from checker.reports.shared.dossier.shapes import Dossier
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.maths import Layout, symbol_layout
+from checker.reports.shared.view import View
 
 try:
     import typst
@@ -30,16 +31,9 @@ except ImportError:  # raised when the format is chosen, and so before any desig
 
 from checker.reports.check.pdf_limits import LEAST_LETTERS_PER_CHECK, letters_without_glyph, refuse_too_long
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "length_with", "render"]
-
-SHOWS_PASSES = True
 _TEMPLATE = Path(__file__).with_name("typst") / "dossier.typ"
 _DOSSIERS_MADE = count()
 _UNPRINTABLE = re.compile("[\ud800-\udfff]")  # what is left of a file name that is not UTF-8
-
-
-def render(batch: Batch) -> bytes:
-    return assemble(batch.as_run(excerpt))
 
 
 def excerpt(report: Report, view: View) -> DesignPages:
@@ -54,7 +48,7 @@ def length_with(length: int, excerpt: DesignPages) -> int:
     return length
 
 
-def assemble(run: Run[DesignPages]) -> bytes:
+def render(run: Run[DesignPages], view: View) -> bytes:
     refuse_too_long(sum(len(design.excerpt.content) for design in run.designs))
     dossier = dossier_of(run)
     dossier["designs"] = list(dossier["designs"])

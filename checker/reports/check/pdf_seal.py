@@ -2,6 +2,7 @@
 
 import re
 from hashlib import sha256
+from typing import BinaryIO
 
 _SEAL = re.compile(rb"%liftcheck-sha256 [0-9a-f]{64}\n(?=startxref\s+\d+\s+%%EOF\s*\Z)")
 
@@ -12,7 +13,10 @@ def sealed(pdf: bytes) -> bytes:
     return body + f"%liftcheck-sha256 {sha256(pdf).hexdigest()}\n".encode() + keyword + end
 
 
-def is_untouched(content: bytes) -> bool:
+def is_unedited_report(stream: BinaryIO) -> bool:
     """A signature or a note, whether added at the end or saved anew, breaks the seal."""
+    if (opening := stream.read(4)) != b"%PDF":
+        return False
+    content = opening + stream.read()
     bare, seals = _SEAL.subn(b"", content)
     return seals == 1 and sealed(bare) == content

@@ -11,19 +11,15 @@ from urllib.parse import quote
 
 from checker.engine.results import Report
 from checker.language import current_locale, say, words
-from checker.reports.check.text import CLOSING_LINE
-from checker.reports.formats import Batch, Run, View
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.findings import TOPICS, Finding, Level, faults_of, findings_of
 from checker.reports.shared.lists.keys import Identity, design_identities, key_of
-from checker.reports.shared.lists.seal import BLANK_SEAL, is_untouched, sealed_pieces
 from checker.reports.shared.lists.table import plain
+from checker.reports.shared.seal import BLANK_SEAL, sealed_pieces
 from checker.reports.shared.statements import waiver_text
-from checker.reports.shared.wording import citation_text
+from checker.reports.shared.view import View
+from checker.reports.shared.wording import CLOSING_LINE, citation_text
 from checker.version import __version__
-
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "pieces", "render"]
-
-SHOWS_PASSES = False
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _MARGIN = "\n   "  # of a run's keys
@@ -49,20 +45,12 @@ class DesignAlerts(NamedTuple):
     alerts: list[Alert]
 
 
-def render(batch: Batch) -> str:
-    return assemble(batch.as_run(excerpt))
-
-
 def excerpt(report: Report, view: View) -> DesignAlerts:
     # Passes stay out even under --all: code scanning opens an alert for every result.
     return DesignAlerts(_design(report), [_alert(report.file, found) for found in findings_of(report, passes=False)])
 
 
-def assemble(run: Run[DesignAlerts]) -> str:
-    return b"".join(pieces(run)).decode()
-
-
-def pieces(run: Run[DesignAlerts]) -> Iterator[bytes]:
+def render(run: Run[DesignAlerts], view: View) -> Iterator[bytes]:
     identities = design_identities(run.designs)
     unchecked = [(fault.identity, _alert(fault.file, found)) for fault in faults_of(run) for found in fault.findings]
 

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from itertools import accumulate, groupby
+from typing import BinaryIO
 
 from checker.engine.results import Report, Result, Status, Verdict
 from checker.errors import place_in
-from checker.language import list_separator, phrase, say, translations, words
-from checker.reports.formats import Batch, Run, View
+from checker.language import list_separator, say, words
+from checker.reports.shared.excerpts import Run
+from checker.reports.shared.seal import closes_with
 from checker.reports.shared.statements import (
     claim_counts,
     claim_name,
@@ -20,7 +22,9 @@ from checker.reports.shared.statements import (
     waiver_text,
 )
 from checker.reports.shared.terminal import Terminal
+from checker.reports.shared.view import View
 from checker.reports.shared.wording import (
+    CLOSING_LINE,
     NEWER_RULES,
     SETTLED,
     citation_text,
@@ -36,29 +40,20 @@ from checker.reports.shared.wording import (
     wanting_text,
 )
 
-SHOWS_PASSES = False
-CLOSING_LINE = phrase("liftcheck supports an engineer's review and certifies nothing.")
-
 _VERDICT_COLOURS = {Verdict.CONFORMS: "green", Verdict.DOES_NOT_CONFORM: "red", Verdict.INCOMPLETE: "yellow"}
 _EFFECT_COLOURS = {"hides": "red", "unsafe": "yellow"}
 
 
-def is_untouched(content: bytes) -> bool:
-    return content.endswith(
-        tuple(f"{line}\n".encode() for line in (CLOSING_LINE, translations("es").get(CLOSING_LINE)))
-    )
-
-
-def render(batch: Batch) -> str:
-    return assemble(batch.as_run(excerpt))
+def is_unedited_report(stream: BinaryIO) -> bool:
+    return closes_with(stream, CLOSING_LINE)
 
 
 def excerpt(report: Report, view: View) -> str:
     return "\n\n".join("\n".join(block) for block in _blocks(report, view.terminal, view.passes) if block)
 
 
-def assemble(run: Run[str]) -> str:
-    pages, unusable, terminal = [design.excerpt for design in run.designs], run.unusable, run.view.terminal
+def render(run: Run[str], view: View) -> str:
+    pages, unusable, terminal = [design.excerpt for design in run.designs], run.unusable, view.terminal
     partly = {design.file for design in run.designs}  # of a sheet with several, the cell tells which was unusable
     if files := list(dict.fromkeys(place_in(p.file, p.line if p.file in partly else None) for p in unusable)):
         pages.append(

@@ -11,15 +11,15 @@ from xlsxwriter import Workbook
 
 from checker.engine.results import Verdict
 from checker.language import say
-from checker.reports.formats import Batch, Run
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.lists.rows import DesignRows, excerpt
-from checker.reports.shared.lists.seal import BLANK_SEAL, is_untouched, sealed
 from checker.reports.shared.lists.sections import listing_of
 from checker.reports.shared.lists.table import Amount, Cell, Column, Kind, Listing, Row, Section, plain
+from checker.reports.shared.seal import BLANK_SEAL, sealed
+from checker.reports.shared.view import View
 
-__all__ = ["SHOWS_PASSES", "assemble", "excerpt", "is_untouched", "render"]
+__all__ = ["excerpt", "render"]
 
-SHOWS_PASSES = False
 
 _A4 = 9
 _LINE_HEIGHT = 13  # points
@@ -40,11 +40,7 @@ _STYLES: dict[Kind, dict[str, Any]] = {
 }
 
 
-def render(batch: Batch) -> bytes:
-    return assemble(batch.as_run(excerpt))
-
-
-def assemble(run: Run[DesignRows]) -> bytes:
+def render(run: Run[DesignRows], view: View) -> bytes:
     listing, stream = listing_of(run), io.BytesIO()
     with Workbook(stream, {"in_memory": True, "default_format_properties": _FONT}) as book:
         book.set_properties({"title": listing.title, "comments": listing.closing, "created": _NO_DATE})

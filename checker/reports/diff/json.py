@@ -1,8 +1,9 @@
 """A comparison for programs: unrounded numbers in coherent SI, and English."""
 
 import json
-from typing import Any
+from typing import Any, BinaryIO
 
+from checker.reports.shared.view import View
 from checker.studies.comparison.changes import Change, Comparison, Group
 from checker.studies.comparison.claims import ClaimChange
 from checker.studies.comparison.job import Diff
@@ -11,14 +12,14 @@ from checker.studies.comparison.snapshot import Record, Snapshot
 FORMAT = 1
 
 
-def is_untouched(content: bytes) -> bool:
+def is_unedited_report(stream: BinaryIO) -> bool:
     try:
-        return set(json.loads(content)) == {"format", "verdict", "comparisons", "left_out"}
+        return set(json.load(stream)) == {"format", "verdict", "comparisons", "left_out"}
     except (ValueError, TypeError, RecursionError):
         return False
 
 
-def render(diff: Diff) -> str:
+def render(diff: Diff, view: View) -> str:
     comparisons = [_comparison(comparison) for comparison in diff.comparisons]
     content = {"format": FORMAT, "verdict": diff.verdict, "comparisons": comparisons, "left_out": diff.left_out}
     return json.dumps(content, allow_nan=False) + "\n"

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import BinaryIO
 
 from checker.engine.results import Claim, Selection, Status, Verdict
 from checker.errors import UnreadableError
 from checker.expressions.parser import parse
 from checker.expressions.printer import formula_text
 from checker.expressions.unknown import Words
-from checker.language import current_locale, phrase, say, translations, words
+from checker.language import current_locale, phrase, say, words
 from checker.model.kinds import KINDS
+from checker.reports.shared.seal import closes_with
 from checker.reports.shared.statements import claim_name, claim_text
 from checker.reports.shared.terminal import Terminal
+from checker.reports.shared.view import View
 from checker.reports.shared.wording import LIMIT_WORDS, options_text, status_text, value_text
 from checker.rulebook.cache import load_rulebook
 from checker.studies.comparison.changes import Change, Comparison, Group
@@ -56,11 +59,12 @@ _DESIGN_VERDICTS = {
 }
 
 
-def is_untouched(content: bytes) -> bool:
-    return content.endswith(tuple(f"{line}\n".encode() for line in (CLOSING_LINE, translations("es")[CLOSING_LINE])))
+def is_unedited_report(stream: BinaryIO) -> bool:
+    return closes_with(stream, CLOSING_LINE)
 
 
-def render(diff: Diff, terminal: Terminal, rules: Sequence[Path] = ()) -> str:
+def render(diff: Diff, view: View) -> str:
+    terminal, rules = view.terminal, view.rules
     blocks = [block for comparison in diff.comparisons for block in _blocks(comparison, terminal, rules) if block]
     if diff.left_out:
         blocks.append(

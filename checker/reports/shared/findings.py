@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 from checker.engine.results import Report, Result, Status, Verdict
 from checker.errors import cell_of
 from checker.language import phrase, say, words
-from checker.reports.formats import Run
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.lists.keys import Identity, identified_results, told_apart
 from checker.reports.shared.statements import claim_text, claim_title, waiver_text
 from checker.reports.shared.wording import (

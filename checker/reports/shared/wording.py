@@ -15,6 +15,7 @@ from checker.units.display import DIGITS
 
 # Most results are these. Their details may be worked out only when read, so a short report leaves them alone.
 SETTLED = frozenset({Status.PASS, Status.NOT_APPLICABLE})
+CLOSING_LINE = phrase("liftcheck supports an engineer's review and certifies nothing.")
 NEWER_RULES = phrase("Rules newer than this design's format, not checked")
 LIMIT_WORDS = {
     ">=": phrase("{value}, limit at least {limit}"),

@@ -2,23 +2,24 @@
 
 import json
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, BinaryIO
 
 from checker.engine.results import Result
+from checker.reports.shared.view import View
 from checker.studies.suggestions.proposals import Change, Conflict, Finding, Proposal, Span, Suggestion
 from checker.units import si_unit
 
 FORMAT = 1
 
 
-def is_untouched(content: bytes) -> bool:
+def is_unedited_report(stream: BinaryIO) -> bool:
     try:
-        return set(json.loads(content)) == {"format", "proposals"}
+        return set(json.load(stream)) == {"format", "proposals"}
     except (ValueError, TypeError, RecursionError):
         return False
 
 
-def render(proposals: Iterable[Proposal]) -> str:
+def render(proposals: Iterable[Proposal], view: View) -> str:
     return json.dumps({"format": FORMAT, "proposals": list(map(_proposal, proposals))}, allow_nan=False) + "\n"
 
 

@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
+from typing import BinaryIO
 
 from checker.engine.results import Result, Verdict
 from checker.errors import place_in
-from checker.language import phrase, say, translations, words
+from checker.language import phrase, say, words
+from checker.reports.shared.seal import closes_with
 from checker.reports.shared.terminal import Terminal, printable
+from checker.reports.shared.view import View
 from checker.reports.shared.wording import finding_text, options_text, reason_text, value_text, verdict_text
 from checker.studies.suggestions.proposals import Change, Conflict, Effects, Finding, Proposal, Span, Suggestion, key_of
 from checker.units import read_unit, show
@@ -15,13 +18,12 @@ CLOSING_LINE = phrase("No design was edited. Whether a change can be built is fo
 _MOST_NAMED = 4
 
 
-def is_untouched(content: bytes) -> bool:
-    lines = (CLOSING_LINE, translations("es").get(CLOSING_LINE))
-    return content.endswith(tuple(f"{line}\n".encode() for line in lines))
+def is_unedited_report(stream: BinaryIO) -> bool:
+    return closes_with(stream, CLOSING_LINE)
 
 
-def render(proposals: Iterable[Proposal], terminal: Terminal) -> str:
-    pages = ("\n\n".join("\n".join(block) for block in _blocks(proposal, terminal)) for proposal in proposals)
+def render(proposals: Iterable[Proposal], view: View) -> str:
+    pages = ("\n\n".join("\n".join(block) for block in _blocks(proposal, view.terminal)) for proposal in proposals)
     return "\n\n\n".join(pages) + f"\n{say(CLOSING_LINE)}\n"
 
 

@@ -1,1 +1,1 @@
-"""What a sweep gives: a summary, a table of every variant, and a map of two variables."""
+"""The formats of a sweep: a summary, a table of every variant, and a map of two variables."""

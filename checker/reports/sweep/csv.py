@@ -2,7 +2,7 @@
 
 import codecs
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 
 import numpy as np
@@ -10,16 +10,17 @@ import numpy as np
 from checker.engine.statuses import STATUSES
 from checker.language import say, with_decimal_mark
 from checker.model.fields.values import read_in_unit
-from checker.reports.check.csv import cell_text, encoded
+from checker.reports.shared.csv_rows import cell_text, encoded
+from checker.reports.shared.view import View
 from checker.reports.shared.wording import status_text
 from checker.reports.sweep.wording import VERDICT_WORDS, field_of, label_text
 from checker.studies.sweeps.axes import DIGITS, Axis, Range
-from checker.studies.sweeps.blocks import Block
-from checker.studies.sweeps.sweep import VERDICTS, Sweep, governing_in, verdicts_of
+from checker.studies.sweeps.sweep import VERDICTS, Sweep, SweepPass, governing_in, verdicts_of
 from checker.units import read_quantity, read_unit
 
 
-def render(sweep: Sweep, blocks: Iterable[Block]) -> Iterator[bytes]:
+def render(swept: SweepPass, view: View) -> Iterator[bytes]:
+    sweep = swept.sweep
     units = [_unit(axis, sweep) for axis in sweep.axes]
     names = [
         cell_text(f"{axis.name} ({unit})" if unit else axis.name) for axis, unit in zip(sweep.axes, units, strict=True)
@@ -28,7 +29,7 @@ def render(sweep: Sweep, blocks: Iterable[Block]) -> Iterator[bytes]:
     yield encoded([[*names, say("Verdict"), say("Governing rule"), say("Subject"), say("Status"), say("Utilisation")]])
     verdicts = [say(VERDICT_WORDS[verdict]) for verdict in VERDICTS]
     statuses = [status_text(status) if status else "" for status in STATUSES]
-    for block in blocks:
+    for block in swept.blocks():
         values = product(*(_cells(*each, sweep) for each in zip(sweep.axes, block.indices, units, strict=True)))
         # The last stands for index -1: no rule governs.
         rules = [*((cell_text(each.rule.id), cell_text(each.subject)) for each in block.outcomes), ("", "")]

@@ -1,15 +1,18 @@
 """A map of the verdicts over two variables, as one page with no script. Hatching repeats what the colours say."""
 
 import math
+from collections.abc import Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 from checker.language import current_locale, say
-from checker.reports.check.html import sealed, template_environment
-from checker.reports.check.text import CLOSING_LINE
-from checker.reports.shared.wording import options_text
+from checker.reports.shared.page_seal import sealed_page
+from checker.reports.shared.templates import template_environment
+from checker.reports.shared.view import View
+from checker.reports.shared.wording import CLOSING_LINE, options_text
 from checker.reports.sweep.grid import KINDS, Grid, Run
 from checker.reports.sweep.wording import VERDICT_WORDS, heading_text, label_text, share_text, values_text
-from checker.studies.sweeps.sweep import Summary, Sweep
+from checker.studies.sweeps.sweep import Summary, Sweep, SweepPass
 
 WIDTH, HEIGHT = 700, 500
 _MOST_TICKS = 20
@@ -22,7 +25,15 @@ class Tick(NamedTuple):
     text: str
 
 
-def render(sweep: Sweep, summary: Summary, grid: Grid) -> str:
+def render(swept: SweepPass, view: View) -> Iterator[bytes]:
+    across, upward = swept.sweep.axes
+    grid = Grid((len(across), len(upward)))
+    for block in swept.blocks():
+        grid.add(block)
+    return sealed_page([_page(swept.sweep, swept.summary(), grid)])
+
+
+def _page(sweep: Sweep, summary: Summary, grid: Grid) -> str:
     total, width, height = len(sweep), WIDTH / grid.columns, HEIGHT / grid.rows
     words = {str(verdict): say(word) for verdict, word in VERDICT_WORDS.items()}
     words["waived"] = say("conforms only with a failure waived")
@@ -30,8 +41,8 @@ def render(sweep: Sweep, summary: Summary, grid: Grid) -> str:
     across, upward = _ticks(sweep, 0, WIDTH), _ticks(sweep, 1, HEIGHT)
     left, below = (_LETTER * max(len(tick.text) for tick in ticks) for ticks in (upward, across))
     is_pooled = (grid.columns, grid.rows) != grid.lengths
-    page = (
-        template_environment()
+    return (
+        template_environment(Path(__file__).with_name("templates"))
         .get_template("sweep.html")
         .render(
             language=current_locale().language,
@@ -63,7 +74,6 @@ def render(sweep: Sweep, summary: Summary, grid: Grid) -> str:
             closing=say(CLOSING_LINE),
         )
     )
-    return sealed(page)
 
 
 def _ticks(sweep: Sweep, side: int, size: float) -> list[Tick]:

@@ -2,17 +2,17 @@
 
 from checker.engine.results import Verdict
 from checker.language import say
-from checker.reports.check.text import CLOSING_LINE
-from checker.reports.shared.terminal import Terminal
-from checker.reports.shared.wording import options_text
+from checker.reports.shared.view import View
+from checker.reports.shared.wording import CLOSING_LINE, options_text
 from checker.reports.sweep.wording import VERDICT_WORDS, heading_text, share_text, values_text
-from checker.studies.sweeps.sweep import Summary, Sweep
+from checker.studies.sweeps.sweep import SweepPass
 
 MOST_RULES = 15
 _COLOURS: dict[str, str] = {Verdict.CONFORMS: "green", Verdict.DOES_NOT_CONFORM: "red"}
 
 
-def render(sweep: Sweep, summary: Summary, terminal: Terminal) -> str:
+def render(swept: SweepPass, view: View) -> str:
+    sweep, summary, terminal = swept.sweep, swept.summary(), view.terminal
     total = len(sweep)
 
     def counted(count: int, what: str, colour: str | None = None) -> str:

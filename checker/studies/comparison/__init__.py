@@ -1,1 +1,1 @@
-"""Two checks side by side. A design is first put in the form of a saved report, so any mix gives one answer."""
+"""Compare two checks. Each is first put in the form of a saved report, so any mix gives one answer."""

@@ -126,10 +126,7 @@ class Sweep:
 
     @cached_property
     def summary(self) -> Summary:
-        summary = Summary()
-        for block in self.blocks():
-            summary.add(block)
-        return summary
+        return SweepPass(self, self.blocks()).summary()
 
     def variants_in(self, block: Block) -> Iterator[Variant]:
         names = [axis.name for axis in self.axes]
@@ -147,6 +144,27 @@ class Sweep:
                 STATUSES[status],
                 None if math.isnan(utilisation) else utilisation,
             )
+
+
+class SweepPass:
+    """One pass through a sweep, from which both a file and the summary are made."""
+
+    def __init__(self, sweep: Sweep, blocks: Iterable[Block]) -> None:
+        self.sweep = sweep
+        self._blocks = iter(blocks)
+        self._summary = Summary()
+
+    def blocks(self) -> Iterator[Block]:
+        """Those that have not been taken yet."""
+        for block in self._blocks:
+            self._summary.add(block)
+            yield block
+
+    def summary(self) -> Summary:
+        """Of every block, taken or not."""
+        for block in self._blocks:
+            self._summary.add(block)
+        return self._summary
 
 
 def verdicts_of(block: Block) -> Array:

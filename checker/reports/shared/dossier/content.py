@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 from checker.engine.results import Report
 from checker.errors import place_in
 from checker.language import current_locale, say
-from checker.reports.formats import LazySequence, Run, View
 from checker.reports.shared.dossier.calculation import WorkedCalculation
 from checker.reports.shared.dossier.shapes import DesignDossier, Dossier, Fact, Picture, Table, cell, column, row, table
 from checker.reports.shared.dossier.tables import basis_tables, closing_tables, summary_tables
 from checker.reports.shared.drawings import utilisation_chart
+from checker.reports.shared.excerpts import LazySequence, Run
 from checker.reports.shared.statements import claims_remark
 from checker.reports.shared.terminal import printable
+from checker.reports.shared.view import View
 from checker.reports.shared.wording import counts_text, options_text, unread_text, verdict_text
 from checker.version import __version__
 

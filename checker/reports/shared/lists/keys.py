@@ -8,7 +8,7 @@ from pathlib import PurePath
 from typing import Any
 
 from checker.engine.results import Report, Result
-from checker.reports.formats import Checked
+from checker.reports.shared.excerpts import Checked
 from checker.reports.shared.lists.table import Row
 from checker.reports.shared.wording import SETTLED
 

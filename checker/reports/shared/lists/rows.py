@@ -9,12 +9,12 @@ from checker.errors import cell_of
 from checker.language import say, with_decimal_marks, words
 from checker.model.fields.schema import pattern_of, schema_of
 from checker.model.machine import model_of
-from checker.reports.formats import View
 from checker.reports.shared.lists.amounts import amounts_of
 from checker.reports.shared.lists.keys import Item, identified_results
 from checker.reports.shared.lists.statements import claim_rows, idle_waiver_rows
 from checker.reports.shared.lists.table import Amount, Cell, Row
 from checker.reports.shared.statements import claims_remark, waiver_grounds, waiver_state
+from checker.reports.shared.view import View
 from checker.reports.shared.wording import (
     citation_text,
     counts_text,

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from checker.engine.results import Status, Verdict
 from checker.language import say
-from checker.reports.formats import Run
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.lists.keys import Item, design_identities, key_of
 from checker.reports.shared.lists.rows import DesignRows
 from checker.reports.shared.lists.summary import standing, summary, worst_verdict

@@ -3,7 +3,7 @@
 from checker.engine.results import Status, Verdict
 from checker.errors import Problem
 from checker.language import say
-from checker.reports.formats import Run
+from checker.reports.shared.excerpts import Run
 from checker.reports.shared.lists.rows import DesignRows
 from checker.reports.shared.lists.table import Row, Section, columns
 from checker.reports.shared.wording import tally_text

@@ -4,8 +4,9 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from hashlib import sha256
-from io import BytesIO
 from typing import BinaryIO
+
+from checker.readers.own_reports import in_every_language
 
 _MARK = b"liftcheck-sha256:"
 _DIGITS = 64
@@ -31,13 +32,14 @@ def sealed_pieces(body: Iterable[bytes], ending: bytes) -> Iterator[bytes]:
     yield before + mark + digest.hexdigest().encode() + after
 
 
-def is_untouched(content: bytes) -> bool:
-    return holds_untouched(BytesIO(content))
-
-
-def holds_untouched(stream: BinaryIO) -> bool:
+def is_unedited_report(stream: BinaryIO) -> bool:
     ending = ending_of(stream)
     return _MARK in ending and ends_as_sealed(stream, ending, partial(sealed_pieces, ending=ending))
+
+
+def closes_with(stream: BinaryIO, english: str) -> bool:
+    """A text report has no seal, and is known only by its last line."""
+    return ending_of(stream).endswith(tuple(f"{line}\n".encode() for line in in_every_language(english)))
 
 
 def ending_of(stream: BinaryIO, length: int = _ENDING) -> bytes:
