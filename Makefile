@@ -21,7 +21,7 @@ wheel-test: $(VENV)/.lint
 	$(BIN)/python tools/try_install.py
 	$(BIN)/python tools/try_pre_commit.py
 
-bench: $(VENV)/.bench
+bench: $(VENV)/.runtime
 	$(BIN)/python benchmarks/run_all.py
 
 fuzz: $(VENV)/.fuzz
@@ -43,6 +43,6 @@ $(VENV)/.runtime: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
 	@touch $@
 
-$(VENV)/.test $(VENV)/.lint $(VENV)/.fuzz $(VENV)/.bench: $(VENV)/.%: pyproject.toml | $(BIN)/python
+$(VENV)/.test $(VENV)/.lint $(VENV)/.fuzz: $(VENV)/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
 	@touch $@

@@ -2,13 +2,11 @@
 
 import tempfile
 import zipfile
-from functools import partial
 from pathlib import Path
 
 from timing import LIFTCHECK, PROJECT, checked_run, medians, show
 
-from checker.run.prepare import prepare
-from checker.run.single import run_check
+import checker
 
 BEAM = {"section": "IPE 200", "material": "S275", "length": "3 m", "supports": "pinned", "cycles": "1000"}
 BOLTS = {"count": "4", "size": "M16", "grade": "8.8", "shear": "20 kN", "tension": "10 kN"}
@@ -26,14 +24,16 @@ def assembly(parts: int) -> dict[str, object]:
 
 
 def growth() -> None:
-    small, large = prepare(assembly(100)), prepare(assembly(1000))
+    small, large = assembly(100), assembly(1000)
     # The small one ten times over, so that both runs are long enough to meet the same noise.
-    seconds = medians(
-        {"100": lambda: [run_check(small).verdict for _ in range(10)], "1000": partial(run_check, large)}, 3
-    )
+    jobs = {
+        "100": lambda: [checker.check(small).verdict for _ in range(10)],
+        "1000": lambda: [checker.check(large).verdict],
+    }
+    seconds = medians(jobs, 3)
     ratio = seconds["1000"] / (seconds["100"] / 10)
     figure = f"{seconds['1000']:.2f} s, {ratio:.1f} x"
-    show("Evaluating 1 000 parts, against 100", figure, "at most 12 x", is_met=ratio <= 12)
+    show("Checking 1 000 parts, against 100", figure, "at most 12 x", is_met=ratio <= 12)
 
 
 def write_bombs(folder: Path) -> dict[str, Path]:

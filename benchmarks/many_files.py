@@ -52,10 +52,14 @@ def variant(text: str, number: int, chance: random.Random) -> str:
     return re.sub(r"(?m)^name: .*", f"name: Passenger lift, model {number}", text, count=1)
 
 
-def write_range(folder: Path, count: int = COUNT) -> None:
+def variants(count: int) -> list[str]:
     chance, bases = random.Random(81), [base.read_text("utf-8") for base in BASES]
-    for number in range(count):
-        (folder / f"lift-{number:04}.yaml").write_text(variant(bases[number % 2], number, chance), "utf-8")
+    return [variant(bases[number % 2], number, chance) for number in range(count)]
+
+
+def write_range(folder: Path) -> None:
+    for number, text in enumerate(variants(COUNT)):
+        (folder / f"lift-{number:04}.yaml").write_text(text, "utf-8")
 
 
 def main(cold_seconds: float, rounds: int = 3) -> None:

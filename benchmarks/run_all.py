@@ -1,11 +1,11 @@
 """Every benchmark in one run, so that the ratios compare like with like."""
 
 import cold_start
-import headline_rules
 import large_inputs
 import long_reports
 import many_files
 import sweep
+import warm_check
 from timing import LIFTCHECK, PROJECT, job, medians, show
 
 
@@ -19,7 +19,7 @@ def suggest(cold_seconds: float) -> None:
 if __name__ == "__main__":
     cold_seconds = cold_start.main()
     many_files.main(cold_seconds)
-    headline_rules.main()
+    warm_check.main(cold_seconds)
     sweep.main(cold_seconds)
     suggest(cold_seconds)
     large_inputs.refusals()
