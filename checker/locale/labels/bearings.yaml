@@ -19,7 +19,7 @@ labels:
   bearings.*.rating.listed_bore: {en: Catalog bore of the bearing, es: Diámetro interior de catálogo del rodamiento}
   bearings.*.rating.listed_dynamic: {en: Catalog dynamic load rating of the bearing, es: Capacidad de carga dinámica de catálogo del rodamiento}
   bearings.*.rating.listed_static: {en: Catalog static load rating of the bearing, es: Capacidad de carga estática de catálogo del rodamiento}
-  bearings.*.shaft: {en: Shaft that the bearing supports, es: Eje que soporta el rodamiento}
+  bearings.*.shaft: {en: Shaft that the bearing supports, es: Eje en el que va el rodamiento}
   bearings.*.at: {en: Position of the bearing on the shaft, es: Posición del rodamiento en el eje}
   bearings.*.takes_thrust: {en: Shaft thrust that the bearing holds, es: Empuje del eje que soporta el rodamiento}
   bearings.*.takes_thrust=none: {en: "None", es: Ninguno}
@@ -40,7 +40,7 @@ labels:
   bearings.*.is_ball: {en: The bearing is known to be a ball bearing, es: Consta que el rodamiento es de bolas}
   bearings.*.is_support: {en: The bearing has a position on a shaft with supports, es: El rodamiento está situado en un eje con apoyos}
   bearings.*.thrust: {en: Total axial load on the bearing, es: Carga axial total sobre el rodamiento}
-  bearings.*.ball_y: {en: Axial factor derived for a ball bearing, es: Factor axial calculado para un rodamiento de bolas}
+  bearings.*.ball_y: {en: Axial factor used for a ball bearing, es: Factor axial adoptado para un rodamiento de bolas}
   bearings.*.equivalent_load: {en: Equivalent dynamic load on the bearing, es: Carga dinámica equivalente del rodamiento}
   bearings.*.static_load: {en: Equivalent static load on the bearing, es: Carga estática equivalente del rodamiento}
   bearings.*.static_factor: {en: Static factor of safety of the bearing, es: Coeficiente de seguridad estático del rodamiento}
@@ -48,3 +48,6 @@ labels:
   bearings.*.rating_life: {en: Rating life of the bearing, es: Vida nominal del rodamiento}
   bearings.*.revolutions: {en: Revolutions in the bearing's life, es: Revoluciones en la vida del rodamiento}
   bearings.*.required_rating: {en: Dynamic rating that the bearing needs, es: Capacidad de carga dinámica necesaria del rodamiento}
+  bearings.*.induced_thrust: {en: Thrust that the bearing's radial load induces, es: Empuje inducido por la carga radial del rodamiento}
+  bearings.*.relative_thrust: {en: Axial load over static rating of the bearing, es: Carga axial entre capacidad estática del rodamiento}
+  bearings.*.turning_load: {en: Radial load on the bearing with the rotation factor, es: Carga radial del rodamiento con el factor de rotación}

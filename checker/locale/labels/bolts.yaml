@@ -125,3 +125,6 @@ labels:
   bolts.*.grade.raises_yield: {en: The bolt's yield strength is above the catalog's, es: El límite elástico del tornillo supera el del catálogo}
   bolts.*.grade.greatest_tensile: {en: Greatest bolt tensile strength at any diameter, es: Mayor resistencia del tornillo en cualquier diámetro}
   bolts.*.grade.raises_tensile: {en: The bolt's tensile strength is above the catalog's, es: La resistencia del tornillo supera la del catálogo}
+  bolts.*.plate_strength: {en: Tensile strength of the bolted plate per unit width, es: Resistencia de la chapa atornillada por unidad de ancho}
+  bolts.*.cone_term: {en: Compliance term of one pressure cone, es: Término de flexibilidad de un cono de presión}
+  bolts.*.load_factor: {en: Factor on the bolt tension to reach the proof load, es: Coeficiente de la tracción hasta la carga de prueba}

@@ -162,3 +162,10 @@ labels:
   gears.*.members.*.states_life_factor: {en: The gear has a stated life factor and known cycles, es: La rueda tiene un factor de vida indicado y ciclos conocidos}
   gears.*.members.*.may_be_steel: {en: The gear is not stated to be other than steel, es: Para la rueda dentada no se indica otro material que acero}
   gears.*.members.*.exceeds_its_row: {en: The non-steel gear is stronger than the catalog says, es: La rueda no es de acero y supera la resistencia del catálogo}
+  gears.*.worm.factored_force: {en: Tangential force on the worm wheel with the overload, es: Fuerza tangencial en la corona con la sobrecarga}
+  gears.*.worm.effective_face: {en: Effective face width of the worm wheel, es: Ancho eficaz de la corona}
+  gears.*.worm.rated_force: {en: Allowable tangential force on the worm wheel, es: Fuerza tangencial admisible en la corona}
+  gears.*.worm.bending_stress: {en: Bending stress in the worm wheel's teeth, es: Tensión de flexión en los dientes de la corona}
+  gears.*.worm.back_efficiency: {en: Efficiency with the worm wheel driving, es: Rendimiento con la corona conductora}
+  gears.*.worm.heat_transfer: {en: Heat transfer coefficient of the worm gear case, es: Coeficiente de transmisión de calor de la carcasa del sinfín}
+  gears.*.worm.sump_temperature: {en: Worm gear oil temperature in continuous running, es: Temperatura del aceite del sinfín en marcha continua}

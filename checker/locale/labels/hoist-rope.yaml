@@ -93,3 +93,5 @@ labels:
   rope_wire_grade: {en: Greatest possible strength of the rope's wires, es: Mayor resistencia posible de los alambres del cable}
   least_rope_mass: {en: Least rope mass for the breaking force, es: Masa mínima del cable para su carga de rotura}
   rope_bending_load: {en: Rope pull equivalent to the bending stress, es: Tiro del cable equivalente a la tensión de flexión}
+  rope_after_turn_back: {en: Rope length left after making the termination, es: Longitud de cable que queda tras formar el terminal}
+  dead_turns: {en: Dead turns with the hook at its lowest, es: Vueltas muertas con el gancho abajo}

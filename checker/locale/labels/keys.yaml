@@ -2,7 +2,7 @@
 labels:
   keys: {en: Parallel keys, es: Chavetas paralelas}
   keys.*: {en: Parallel key, es: Chaveta paralela}
-  keys.*.shaft: {en: Shaft that carries the key, es: Eje que lleva la chaveta}
+  keys.*.shaft: {en: Shaft that carries the key, es: Eje en el que va la chaveta}
   keys.*.torque: {en: Torque through the key, es: Par que transmite la chaveta}
   keys.*.diameter: {en: Shaft diameter at the key, es: Diámetro del eje en la chaveta}
   keys.*.width: {en: Key width, es: Ancho de la chaveta}

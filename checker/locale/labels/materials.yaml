@@ -1,11 +1,11 @@
 # The material of each part. The scissor arms' is with the arms.
 labels:
-  "{members.*.material,welds.*.part.material,welds.*.support.material,bolts.*.plate.material,pins.*.material,pins.*.plates.*.material}.family=steel": {en: Carbon or low-alloy steel, es: Acero al carbono o de baja aleación}
-  "{members.*.material,welds.*.part.material,welds.*.support.material,bolts.*.plate.material,pins.*.material,pins.*.plates.*.material}.family=stainless_steel": {en: Stainless steel, es: Acero inoxidable}
-  "{members.*.material,welds.*.part.material,welds.*.support.material,bolts.*.plate.material,pins.*.material,pins.*.plates.*.material}.family=cast_iron": {en: Cast iron, es: Fundición de hierro}
-  "{members.*.material,welds.*.part.material,welds.*.support.material,bolts.*.plate.material,pins.*.material,pins.*.plates.*.material}.family=bronze": {en: Bronze, es: Bronce}
-  "{members.*.material,welds.*.part.material,welds.*.support.material,bolts.*.plate.material,pins.*.material,pins.*.plates.*.material}.family=aluminium": {en: Aluminium, es: Aluminio}
-  "{members.*.material,welds.*.part.material,welds.*.support.material,bolts.*.plate.material,pins.*.material,pins.*.plates.*.material}.family=other": {en: Other material, es: Otro material}
+  "{members.*,welds.*.part,welds.*.support,bolts.*.plate,pins.*,pins.*.plates.*}.material.family=steel": {en: Carbon or low-alloy steel, es: Acero al carbono o de baja aleación}
+  "{members.*,welds.*.part,welds.*.support,bolts.*.plate,pins.*,pins.*.plates.*}.material.family=stainless_steel": {en: Stainless steel, es: Acero inoxidable}
+  "{members.*,welds.*.part,welds.*.support,bolts.*.plate,pins.*,pins.*.plates.*}.material.family=cast_iron": {en: Cast iron, es: Fundición de hierro}
+  "{members.*,welds.*.part,welds.*.support,bolts.*.plate,pins.*,pins.*.plates.*}.material.family=bronze": {en: Bronze, es: Bronce}
+  "{members.*,welds.*.part,welds.*.support,bolts.*.plate,pins.*,pins.*.plates.*}.material.family=aluminium": {en: Aluminium, es: Aluminio}
+  "{members.*,welds.*.part,welds.*.support,bolts.*.plate,pins.*,pins.*.plates.*}.material.family=other": {en: Other material, es: Otro material}
 
   members.*.material: {en: Material of the member, es: Material de la barra}
   members.*.material.designation: {en: Material designation of the member, es: Designación del material de la barra}
@@ -97,12 +97,19 @@ labels:
   pins.*.plates.*.material.listed_yield_strength: {en: Catalog yield strength of the pin plate, es: Límite elástico de catálogo de la chapa del pasador}
   pins.*.plates.*.material.listed_tensile_strength: {en: Catalog tensile strength of the pin plate, es: Resistencia de catálogo de la chapa del pasador}
 
-  "{gears.*.members.*.material,shafts.*.material,keys.*.material,keys.*.hub_material,keys.*.shaft_material,stress_results.*.material}.family=steel": {en: Carbon or low-alloy steel, es: Acero al carbono o de baja aleación}
-  "{gears.*.members.*.material,shafts.*.material,keys.*.material,keys.*.hub_material,keys.*.shaft_material,stress_results.*.material}.family=stainless_steel": {en: Stainless steel, es: Acero inoxidable}
-  "{gears.*.members.*.material,shafts.*.material,keys.*.material,keys.*.hub_material,keys.*.shaft_material,stress_results.*.material}.family=cast_iron": {en: Cast iron, es: Fundición de hierro}
-  "{gears.*.members.*.material,shafts.*.material,keys.*.material,keys.*.hub_material,keys.*.shaft_material,stress_results.*.material}.family=bronze": {en: Bronze, es: Bronce}
-  "{gears.*.members.*.material,shafts.*.material,keys.*.material,keys.*.hub_material,keys.*.shaft_material,stress_results.*.material}.family=aluminium": {en: Aluminium, es: Aluminio}
-  "{gears.*.members.*.material,shafts.*.material,keys.*.material,keys.*.hub_material,keys.*.shaft_material,stress_results.*.material}.family=other": {en: Other material, es: Otro material}
+  "{gears.*.members,shafts,keys,stress_results}.*.material.family=steel": {en: Carbon or low-alloy steel, es: Acero al carbono o de baja aleación}
+  "{gears.*.members,shafts,keys,stress_results}.*.material.family=stainless_steel": {en: Stainless steel, es: Acero inoxidable}
+  "{gears.*.members,shafts,keys,stress_results}.*.material.family=cast_iron": {en: Cast iron, es: Fundición de hierro}
+  "{gears.*.members,shafts,keys,stress_results}.*.material.family=bronze": {en: Bronze, es: Bronce}
+  "{gears.*.members,shafts,keys,stress_results}.*.material.family=aluminium": {en: Aluminium, es: Aluminio}
+  "{gears.*.members,shafts,keys,stress_results}.*.material.family=other": {en: Other material, es: Otro material}
+
+  "keys.*.{hub,shaft}_material.family=steel": {en: Carbon or low-alloy steel, es: Acero al carbono o de baja aleación}
+  "keys.*.{hub,shaft}_material.family=stainless_steel": {en: Stainless steel, es: Acero inoxidable}
+  "keys.*.{hub,shaft}_material.family=cast_iron": {en: Cast iron, es: Fundición de hierro}
+  "keys.*.{hub,shaft}_material.family=bronze": {en: Bronze, es: Bronce}
+  "keys.*.{hub,shaft}_material.family=aluminium": {en: Aluminium, es: Aluminio}
+  "keys.*.{hub,shaft}_material.family=other": {en: Other material, es: Otro material}
 
   gears.*.members.*.material: {en: Material of the gear, es: Material de la rueda dentada}
   gears.*.members.*.material.designation: {en: Material designation of the gear, es: Designación del material de la rueda dentada}

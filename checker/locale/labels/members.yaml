@@ -115,3 +115,13 @@ labels:
   members.*.yield_factor: {en: Factor of safety of the member on yield, es: Coeficiente de seguridad de la barra a fluencia}
   members.*.shear_stress: {en: Greatest shear stress in the member, es: Tensión tangencial máxima de la barra}
   members.*.shear_yield_factor: {en: Factor of the member on yield in shear, es: Coeficiente de la barra a fluencia por cortante}
+  members.*.sharing: {en: Number of sections that share the member's load, es: Número de perfiles que se reparten la carga de la barra}
+  members.*.axial_usage: {en: Required over available axial strength of the member, es: Axil requerido entre disponible de la barra}
+  members.*.shear_usage: {en: Required over available shear of the member, es: Cortante requerido entre disponible de la barra}
+  members.*.torsion_usage: {en: Required over available torque of the member, es: Torsor requerido entre disponible de la barra}
+  members.*.moment_capacity_x: {en: Available moment of the member about x, es: Momento disponible de la barra respecto a x}
+  members.*.moment_capacity_y: {en: Available moment of the member about y, es: Momento disponible de la barra respecto a y}
+  members.*.shear_capacity_y: {en: Available shear of the member along y, es: Cortante disponible de la barra según y}
+  members.*.shear_capacity_x: {en: Available shear of the member along x, es: Cortante disponible de la barra según x}
+  members.*.shear_area_y: {en: Shear area for the peak stress along y, es: Área a cortante para la tensión máxima según y}
+  members.*.shear_area_x: {en: Shear area for the peak stress along x, es: Área a cortante para la tensión máxima según x}
