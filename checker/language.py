@@ -140,8 +140,8 @@ def relayed(english: str, otherwise: str) -> str:
     return english if language == "en" else translations(language).get(english, otherwise)
 
 
-def folded(text: str) -> str:
-    """For matching what a person typed: in lower case, without accents, and with single spaces."""
+def without_case_or_accents(text: str) -> str:
+    """For matching what a person typed. Spacing is evened out too."""
     plain = "".join(sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
     return " ".join(plain.casefold().split())
 

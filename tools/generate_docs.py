@@ -15,6 +15,7 @@ sys.path.insert(0, str(PROJECT))
 
 from checker.cli import main as liftcheck
 from checker.expressions.printer import loop_to_text, to_text
+from checker.language import speaking
 from checker.model.kinds import KINDS
 from checker.reports.reference.coverage import CAUTION, CHECKED_HEADERS, checked_rows, clause_text, summary_text
 from checker.reports.reference.explanation import alike_requirements, pieces_of
@@ -22,6 +23,7 @@ from checker.reports.shared.wording import citation_text
 from checker.rulebook.cache import load_rulebook
 from checker.rulebook.coverage import coverage
 from checker.rulebook.definitions import Quantity, Rule
+from checker.rulebook.labels import Labels
 from checker.starters.fields import Entry, accepted_text, fields_of, range_text
 
 NOTICE = "<!-- Written by `make docs`. Do not edit. -->"
@@ -100,7 +102,9 @@ def reference_pages() -> dict[str, str]:
     return pages | {"docs/rules/README.md": page("Rule reference", ["Every rule and quantity, by family.", links])}
 
 
-def field_row(entry: Entry) -> tuple[str, ...]:
+def field_row(entry: Entry, labels: Labels) -> tuple[str, ...]:
+    with speaking("es"):
+        spanish = labels.of(entry.pattern)
     default = ""
     if entry.stand_in:
         formula = "<br>".join(f"`{piece}`" for piece in pieces_of(entry.stand_in.formula))
@@ -109,6 +113,7 @@ def field_row(entry: Entry) -> tuple[str, ...]:
     accepted = "; ".join(filter(None, (accepted, range_text(entry), accepted_text(entry).replace(" | ", ", "))))
     return (
         f"`{'.'.join(entry.pattern)}`",
+        f"{labels.of(entry.pattern)}<br>*{spanish}*",
         entry.description,
         entry.field.unit.replace("*", "·"),
         accepted.replace("*", "·"),
@@ -116,34 +121,36 @@ def field_row(entry: Entry) -> tuple[str, ...]:
     )
 
 
-def field_rows(entry: Entry) -> list[tuple[str, ...]]:
-    return [field_row(each) for each in (entry, *entry.descendants()) if each.pattern[-1] != "*"]
+def field_rows(entry: Entry, labels: Labels) -> list[tuple[str, ...]]:
+    return [field_row(each, labels) for each in (entry, *entry.descendants()) if each.pattern[-1] != "*"]
 
 
-def field_blocks(entries: Iterable[Entry], known: set[tuple[str, ...]]) -> Iterator[str]:
+def field_blocks(kind: str, known: set[tuple[str, ...]]) -> Iterator[str]:
     """A table for each section, without the rows that another page has."""
     tables: dict[str, list[tuple[str, ...]]] = defaultdict(list)
-    for entry in sorted(entries, key=lambda entry: bool(entry.children)):
+    labels = Labels(load_rulebook(kind))
+    for entry in sorted(fields_of(kind).values(), key=lambda entry: bool(entry.children)):
         tables[f"`{entry.pattern[0]}`" if entry.children else "Top level"] += [
-            row for row in field_rows(entry) if row not in known
+            row for row in field_rows(entry, labels) if row not in known
         ]
     yield "[How to read the tables](README.md)"
     for title, rows in tables.items():
         if rows:
             yield f"## {title}"
-            yield table(("Field", "Description", "Unit", "Range or choices", "If omitted"), rows)
+            yield table(("Field", "Label", "Description", "Unit", "Range or choices", "If omitted"), rows)
 
 
 def field_pages() -> dict[str, str]:
-    common = fields_of("assembly").values()
-    of_parts = {row for entry in common if entry.children for row in field_rows(entry)}
-    blocks = {kind: field_blocks(fields_of(kind).values(), of_parts) for kind in KINDS if kind != "assembly"}
-    blocks["parts"] = field_blocks(common, set())
+    labels = Labels(load_rulebook("assembly"))
+    of_parts = {row for entry in fields_of("assembly").values() if entry.children for row in field_rows(entry, labels)}
+    blocks = {kind: field_blocks(kind, of_parts) for kind in KINDS if kind != "assembly"}
+    blocks["parts"] = field_blocks("assembly", set())
     pages = {f"docs/fields/{name}.md": page(f"Fields: {name}", each) for name, each in blocks.items()}
     introduction = [
         "\n".join(f"- [{name}]({name}.md)" for name in blocks),
         "Every kind may have the parts, claims and waivers of the last page, which is all that an `assembly` has. "
         "A kind's page repeats such a field only where it differs.",
+        "A label is the short name of a field. The tables give it in English and, below that, in Spanish.",
         "`*` stands for a part's name. Any unit of the same dimension may replace the one shown. The range is that of "
         "plausible input, outside which a value is refused as a slip; it is no limit of a standard. An omitted field "
         "with no entry under *If omitted* is reported as missing wherever it could change a result.",

@@ -10,6 +10,7 @@ from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parent.parent
 DESIGN = PROJECT / "fixtures" / "goods-lift-640.yaml"
+READ_A_LABEL = "from checker.rulebook.labels import written_labels; assert written_labels('traction_lift')"
 
 
 def try_install(requirement: str, folder: Path) -> None:
@@ -34,6 +35,8 @@ def try_install(requirement: str, folder: Path) -> None:
         liftcheck("check", f"{kind}.yaml")
     liftcheck("new", "traction_lift", "--lang", "es", "-o", "blank.xlsx")
     liftcheck("check", "blank.xlsx", exits=3)
+    if subprocess.run([scripts / "python", "-c", READ_A_LABEL], cwd=folder).returncode:
+        sys.exit("the installed package lacks the labels")
     for subject in ("rules", "catalog", "results"):
         json.loads(liftcheck("schema", subject))
 

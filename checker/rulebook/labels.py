@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from checker.expressions.tree import Path
 from checker.expressions.unknown import Words
-from checker.language import LANGUAGES, LOCALE, folded, words
+from checker.language import LANGUAGES, LOCALE, without_case_or_accents, words
 from checker.model.fields.schema import pattern_of
+from checker.model.kinds import kinds_named
 from checker.readers import read_file
 from checker.rulebook.definitions import Place, Rulebook
 
@@ -72,7 +73,7 @@ class Labels:
 
 def comparable(label: str) -> str:
     """A label without what a person or a spreadsheet may change: case, accents, spacing and the decimal mark."""
-    return re.sub(r"(?<=\d),(?=\d)", ".", folded(label).replace("’", "'"))
+    return re.sub(r"(?<=\d),(?=\d)", ".", without_case_or_accents(label).replace("’", "'"))
 
 
 def spellings(text: Words) -> set[str]:
@@ -80,7 +81,8 @@ def spellings(text: Words) -> set[str]:
 
 
 def written_labels(kind: str) -> list[Label]:
-    return [label for kinds, labels in _label_files() if not kinds or kind in kinds for label in labels]
+    """A file that names no kind or family is for every kind."""
+    return [label for names, labels in _label_files() if not names or kind in kinds_named(names) for label in labels]
 
 
 @cache

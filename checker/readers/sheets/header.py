@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from checker.errors import InputError, Problem, quoted
-from checker.language import folded, say
+from checker.language import say, without_case_or_accents
 from checker.readers.document import letters_of
 from checker.readers.sheets.grid import Cell, Sheet
 
@@ -34,7 +34,7 @@ class Header(NamedTuple):
 
 
 def role_of(cell: Cell) -> str:
-    heading = folded(cell.text[:80]).rstrip(":.* ")
+    heading = without_case_or_accents(cell.text[:80]).rstrip(":.* ")
     return next((role for role, words in _ROLES.items() if words.fullmatch(heading)), "design")
 
 
