@@ -73,6 +73,6 @@ class _Reach:
             self.add_formulas(children(node), names)
 
     def _enter(self, loop: Loop, names: RuleNames) -> RuleNames:
-        inner = names.inside(loop)
+        inner = names.with_variable_of(loop)
         self.add_formulas([loop.condition], inner)
         return inner

@@ -115,7 +115,11 @@ class RuleNames:
                 say("{variable} already names something", variable=quoted(variable)),
                 say("Call the variable something else."),
             )
-        members = []
+        return self.with_variable_of(loop)
+
+    def with_variable_of(self, loop: Loop) -> Self:
+        """For a loop that was checked before, whose variable an added file may since have taken as a name."""
+        variable, members = loop.variable, []
         for pattern in (pattern for name in loop.collections for pattern in self.patterns(name)):
             field = self.book.schema.get(pattern)
             if not field or field.kind not in ("section", "parts", "load_cases"):

@@ -58,7 +58,7 @@ def test_listings(liftcheck, words, shown):
     ("words", "cure"),
     [
         ("explain buffer.strok", "Did you mean 'buffer.stroke'?"),
-        ("catalog rails T50A", "Did you mean 'T50/A'?"),
+        ("catalog rails T50/AA", "Did you mean 'T50/A'?"),
         ("rules --standard en81", "en81-20:2020"),
         ("chek", "No such command"),
     ],
