@@ -23,7 +23,7 @@ KINDS = {
         members.*.supports members.*.loads.*.force members.*.loads.*.at members.*.deflection_limit""",
     ),
     "traction_lift": Kind(
-        model="lift.TractionLift",
+        model="traction.TractionLift",
         family="lift",
         example="passenger-lift-630",
         first_fields="""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from copy import copy
+from dataclasses import replace
 
 from checker.errors import Problem, RuleError, UnreadableError, offer_nearest, quoted
 from checker.expressions.dimension_check import check_loop, expect, type_of
@@ -94,7 +95,7 @@ class _Linker:
         if not rule.for_each or groups.keys().isdisjoint(map(str, rule.for_each.collections)):
             return rule
         paths = (path for name in rule.for_each.collections for path in groups.get(str(name), str(name)).split())
-        loop = rule.for_each._replace(collections=tuple(Name(tuple(path.split("."))) for path in paths))
+        loop = replace(rule.for_each, collections=tuple(Name(tuple(path.split("."))) for path in paths))
         file.origins[id(loop)] = file.origins[id(rule.for_each)]
         return rule._replace(for_each=loop)
 

@@ -45,7 +45,7 @@ def test_rules_lists_those_of_one_edition(liftcheck, edition):
         ("catalog", ["rails", "ropes"]),
         ("catalog rails", ["T50/A", "[cm2]", "ISO 7465"]),
         ("catalog t 50/a", ["4.75 cm2", "Source"]),
-        ("explain buffer.stroke", ["rules/en81/buffers.yaml", "EN 81-20:2020", "0.135 s2/m", "Remedy"]),
+        ("explain buffer.stroke", ["rules/en81/lift/buffers.yaml", "EN 81-20:2020", "0.135 s2/m", "Remedy"]),
     ],
 )
 def test_listings(liftcheck, words, shown):

@@ -321,6 +321,7 @@ Greatest between car door and landing door that gives access to the well: Máxim
 Least height of the smooth, continuous wall under a landing sill: Altura mínima de la pared lisa y continua bajo una pisadera de piso
 Greatest rise from one sill to the next, of landing or emergency doors: Mayor desnivel de una pisadera a la siguiente, de puertas de piso o de socorro
 The smallest emergency door of the well: La menor de las puertas de socorro del hueco
+"Clearances with the car at its highest position, without the jump: the rules add it": "Distancias libres con la cabina en su posición más alta, sin descontar el salto: las reglas lo añaden"
 "Clearances with the counterweight on its compressed buffers, without the jump: the rules add it": "Distancias libres con el contrapeso sobre sus amortiguadores comprimidos, sin descontar el salto: las reglas lo añaden"
 Further travel upwards that the car's rails allow, without the jump: Recorrido adicional hacia arriba que permiten las guías de cabina, sin descontar el salto
 Least free height over any part of the roof where one can stand, without the jump: Menor altura libre sobre cualquier zona pisable del techo, sin descontar el salto

@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   buffers: {en: Buffers, es: Amortiguadores}
   buffers.*: {en: Buffer, es: Amortiguador}

@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   use: {en: Use of the lift, es: Uso del ascensor}
   use=passenger: {en: Passenger lift, es: Ascensor de pasajeros}

@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   control: {en: Control system, es: Maniobra}
   control.slowdown_monitored: {en: The slowdown at the ends of travel is monitored, es: La ralentización en los extremos está controlada}

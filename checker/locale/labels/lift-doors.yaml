@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   doors: {en: Doors, es: Puertas}
   doors.landing: {en: Landing doors, es: Puertas de piso}

@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   rails: {en: Guide rails, es: Guías}
   rails.*: {en: Set of guide rails, es: Juego de guías}

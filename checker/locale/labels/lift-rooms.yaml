@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   machine_room: {en: Machine room, es: Cuarto de máquinas}
   machine_room.height: {en: Clear height of the machine room, es: Altura libre del cuarto de máquinas}

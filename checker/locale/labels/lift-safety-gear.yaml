@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   safety_gear: {en: Car safety gear, es: Paracaídas de cabina}
   safety_gear.type: {en: Type of car safety gear, es: Tipo de paracaídas de cabina}

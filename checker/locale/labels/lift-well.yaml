@@ -1,4 +1,4 @@
-kinds: [traction_lift]
+kinds: [lift]
 labels:
   well: {en: Well, es: Hueco}
   well.walls: {en: Well walls, es: Paredes del hueco}

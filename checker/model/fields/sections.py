@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from enum import Enum
 from importlib import import_module
-from typing import Any, ClassVar, Protocol, Self
+from typing import Any, ClassVar, NamedTuple, Protocol, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
@@ -15,12 +15,30 @@ from checker.model.fields.values import DIAMETER_SIGNS, AsListed, Field, FieldRe
 from checker.readers.overrides import says_none
 
 
+class After(NamedTuple):
+    """Marks a field that a subclass places among those of its base, and not at their end."""
+
+    field: str
+
+
 class Section(BaseModel):
     # Built on first use, so that a design pays only for the sections that it has.
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     # A subclass adds to the relations of its bases. Sweeps read them too, so no section has a validator of its own.
     relations: ClassVar[tuple[Relation | Separately, ...]] = ()
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **options: Any) -> None:
+        """Starters, schemas and reports list the fields in the order of the model."""
+        fields = cls.model_fields
+        order = list(fields)
+        for name, info in fields.items():
+            if isinstance(place := info.metadata[-1], After):
+                order.remove(name)
+                order.insert(order.index(place.field) + 1, name)
+        for name in order:
+            fields[name] = fields.pop(name)
 
     @model_validator(mode="after")
     def _keeps_its_relations(self) -> Self:

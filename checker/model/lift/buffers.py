@@ -90,10 +90,6 @@ class BufferCertificate(Section):
     )
 
 
-class FinalLimitSwitch(Section):
-    overtravel: Annotated[Number, Measure("mm", 0, 3000, "Travel past the end landing at which it acts")] = None
-
-
 class Buffer(Section):
     type: Annotated[
         Word, OneOf("linear non_linear dissipating", "Spring, elastomer or hydraulic, in the usual case")
@@ -118,10 +114,6 @@ class Buffer(Section):
     run_by: Annotated[
         Number, Measure("mm", 0, 5000, "Least travel past the end landing before this buffer is touched")
     ] = None
-    final_limit_switch: Annotated[
-        FinalLimitSwitch | Absent | None,
-        One(FinalLimitSwitch, "The lower one for the car's buffer, the upper for the counterweight's", removable=True),
-    ] = None
 
     relations = (
         Ordered("stroke", "height", phrase("the stroke is longer than the buffer"), phrase("Check stroke and height.")),
@@ -138,4 +130,3 @@ class Buffer(Section):
 class PitFloor(Section):
     accessible_below: Annotated[YesNo, Flag("People can reach a space under the pit")] = None
     imposed_load: Annotated[Number, Measure("kN/m2", 0.1, 2000, "Spread load that the floor is designed for")] = None
-    solid_pier: Annotated[YesNo, Flag("A solid pier runs from under the counterweight's buffers to firm ground")] = None

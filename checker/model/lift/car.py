@@ -1,11 +1,10 @@
-"""The car and the counterweight. x runs across the line of the rails and y along it, from the point midway between."""
+"""The car. x runs across the line of the rails and y along it, from the point midway between."""
 
 from typing import Annotated
 
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Measure, Number
-from checker.model.lift.car_body import Apron, CarRoof, CarWalls, Fillers
-from checker.model.lift.safety import Governor, SafetyGear
+from checker.model.lift.car_body import Apron, CarRoof, CarWalls
 
 
 class Point(Section):
@@ -38,7 +37,6 @@ class Car(Section):
     handling_device_mass: Annotated[
         Number, Measure("kg", 0, 20_000, "Truck that enters while loading and is not part of the rated load")
     ] = None
-    well_friction: Annotated[Number, Measure("N", 0, 20_000, "Least friction in the well that is guaranteed")] = None
     centre: Annotated[Point | None, One(Point, "Middle of the floor")] = None
     mass_centre: Annotated[Point | None, One(Point, "Centre of gravity of the empty car")] = None
     suspension_point: Annotated[Point | None, One(Point, "Where the ropes carry the car")] = None
@@ -46,22 +44,3 @@ class Car(Section):
     walls: Annotated[CarWalls | None, One(CarWalls, "Walls, linings and vents")] = None
     apron: Annotated[Apron | Absent | None, One(Apron, "The apron under the sill", removable=True)] = None
     roof: Annotated[CarRoof | None, One(CarRoof, "The roof")] = None
-
-
-class Counterweight(Section):
-    mass: Annotated[Number, Measure("kg", 20, 80_000, "With its frame")] = None
-    width: Annotated[Number, Measure("m", 0.1, 6, "Along the line of its rails")] = None
-    depth: Annotated[Number, Measure("m", 0.03, 2, "Across the line of its rails")] = None
-    well_friction: Annotated[Number, Measure("N", 0, 20_000, "Least friction in the well that is guaranteed")] = None
-    impact_factor: Annotated[
-        Number, Measure("", 1, 5, "On its guiding forces, for its bounce when the car stops hard; the maker's k3")
-    ] = None
-    safety_gear: Annotated[
-        SafetyGear | Absent | None, One(SafetyGear, "The counterweight's safety gear", removable=True)
-    ] = None
-    governor: Annotated[Governor | Absent | None, One(Governor, "The governor of its safety gear", removable=True)] = (
-        None
-    )
-    fillers: Annotated[
-        Fillers | Absent | None, One(Fillers, "Filler weights; none if it is one piece", removable=True)
-    ] = None

@@ -1,11 +1,11 @@
-"""What the car is built of: walls, apron and roof; and the counterweight's fillers."""
+"""What the car is built of: walls, apron and roof."""
 
 from typing import Annotated
 
 from checker.language import phrase
 from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Absent, One, Section
-from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
 
 # The classes of reaction to fire of EN 13501-1.
 _FLOOR_CLASSES = "A1fl A2fl-s1 A2fl-s2 Bfl-s1 Bfl-s2 Cfl-s1 Cfl-s2 Dfl-s1 Dfl-s2 Efl Ffl"
@@ -81,9 +81,3 @@ class CarRoof(Section):
     takes_balustrade: Annotated[YesNo, Flag("A balustrade can be fitted to it")] = None
     balustrade: Annotated[Balustrade | Absent | None, One(Balustrade, "The balustrade", removable=True)] = None
     trap_door: Annotated[TrapDoor | Absent | None, One(TrapDoor, "Emergency trap door", removable=True)] = None
-
-
-class Fillers(Section):
-    held_by: Annotated[Word, OneOf("frame tie_rods none", "What keeps them in place")] = None
-    tie_rods: Annotated[Number, Count(1, 20, "Number of tie rods, if there is no frame")] = None
-    metal: Annotated[YesNo, Flag("The fillers are of metal")] = None

@@ -1,25 +1,9 @@
-"""Protection against overspeed upwards and against movement with the doors open."""
+"""Protection against movement with the doors open."""
 
 from typing import Annotated
 
 from checker.model.fields.sections import Section
-from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
-
-
-class AscendingOverspeed(Section):
-    acts_on: Annotated[
-        Word,
-        OneOf(
-            "car counterweight ropes sheave sheave_shaft motor_shaft",
-            "What it brakes; motor_shaft is behind a gearbox or belt",
-        ),
-    ] = None
-    shaft_on_two_supports: Annotated[YesNo, Flag("The sheave shaft that it brakes rests on two bearings only")] = None
-    tripping_speed: Annotated[Number, Measure("m/s", 0.02, 35, "Upward speed of the car at which it acts")] = None
-    slows_car: Annotated[
-        YesNo, Flag("It stops the car, or slows it to the speed that the counterweight's buffer is made for")
-    ] = None
-    retardation: Annotated[Number, Measure("m/s2", 0.01, 50, "Greatest that it gives the empty car")] = None
+from checker.model.fields.values import Flag, Measure, Number, YesNo
 
 
 class UnintendedMovement(Section):

@@ -34,9 +34,6 @@ class MachineRoom(Section):
     no_openings_over_well: Annotated[YesNo, Flag("The floor has no opening over the well")] = None
     min_temperature: Annotated[Number, Measure("degC", -50, 50, "Coldest air in service")] = None
     max_temperature: Annotated[Number, Measure("degC", 0, 90, "Hottest air in service")] = None
-    carries_machine: Annotated[YesNo, Flag("Its floor or beams carry the machine; if not, state machine.support")] = (
-        None
-    )
     lifting_point: Annotated[YesNo, Flag("A beam or hook is there to hoist heavy parts")] = None
 
     relations = (

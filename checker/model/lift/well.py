@@ -52,9 +52,6 @@ class Well(Section):
     partition: Annotated[
         Partition | Absent | None, One(Partition, "Between the lifts of a shared well", removable=True)
     ] = None
-    counterweight_clearance: Annotated[
-        Number, Measure("mm", 0, 10_000, "Least between car and counterweight, with all that they carry")
-    ] = None
     entrance_wall_gap: Annotated[
         Number,
         Measure("mm", 0, 5000, "Greatest from the wall facing the entrance to the car's sill, door frame or door edge"),
@@ -120,37 +117,13 @@ class Headroom(Section):
         Number,
         Measure("m", 0, 30, "On a slant, from the handrail to ceiling parts over 0.4 m inward of it, without the jump"),
     ] = None
-    tension_pulley_travel: Annotated[
-        Number, Measure("m", 0, 5, "Rise that an anti-rebound tension pulley allows the car")
-    ] = None
     refuge: Annotated[
         Refuge | Absent | None, One(Refuge, "Refuge space on the car roof, without the jump", removable=True)
     ] = None
 
 
-class CounterweightScreen(Section):
-    lower_edge: Annotated[Number, Measure("m", 0, 10, "Above the pit floor")] = None
-    upper_edge: Annotated[Number, Measure("m", 0.1, 850, "Above the pit floor")] = None
-    width: Annotated[
-        Number, Measure("m", 0.1, 12, "Twice the distance from the counterweight's middle to the screen's nearer side")
-    ] = None
-
-    relations = (
-        Ordered(
-            "lower_edge",
-            "upper_edge",
-            phrase("the screen ends below where it starts"),
-            phrase("Check lower_edge and upper_edge."),
-            strict=True,
-        ),
-    )
-
-
 class Pit(Section):
     depth: Annotated[Number, Measure("m", 0.05, 30, "Lowest landing to the pit floor")] = None
-    counterweight_guided_travel: Annotated[
-        Number, Measure("m", 0, 30, "Further travel upwards that the counterweight's rails allow, without the jump")
-    ] = None
     car_clearance: Annotated[
         Number, Measure("m", 0, 30, "Floor to the lowest car part but the apron and parts beside the rails")
     ] = None
@@ -170,10 +143,6 @@ class Pit(Section):
     light_switch: Annotated[YesNo, Flag("The well lighting can be switched from the entrance to the pit")] = None
     inspection_station: Annotated[YesNo, Flag("The pit has a permanent inspection control station")] = None
     inspection_station_distance: Annotated[Number, Measure("m", 0, 12, "From that station to a refuge space")] = None
-    counterweight_screen: Annotated[
-        CounterweightScreen | Absent | None,
-        One(CounterweightScreen, "Guards the run of the counterweight", removable=True),
-    ] = None
 
     relations = tuple(
         Ordered(

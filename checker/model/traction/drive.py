@@ -1,4 +1,4 @@
-"""The driving machine and its brake. Torques, inertia and speed are referred to the sheave shaft."""
+"""The machine, its brake, and what stops overspeed upwards. Torques, inertia and speed are those at the sheave."""
 
 from typing import Annotated
 
@@ -119,3 +119,19 @@ class Brake(Section):
     ] = None
     cut_off_devices: Annotated[Number, Count(1, 6, "Independent electromechanical devices that cut its current")] = None
     safety_circuit: Annotated[YesNo, Flag("A safety circuit cuts its current")] = None
+
+
+class AscendingOverspeed(Section):
+    acts_on: Annotated[
+        Word,
+        OneOf(
+            "car counterweight ropes sheave sheave_shaft motor_shaft",
+            "What it brakes; motor_shaft is behind a gearbox or belt",
+        ),
+    ] = None
+    shaft_on_two_supports: Annotated[YesNo, Flag("The sheave shaft that it brakes rests on two bearings only")] = None
+    tripping_speed: Annotated[Number, Measure("m/s", 0.02, 35, "Upward speed of the car at which it acts")] = None
+    slows_car: Annotated[
+        YesNo, Flag("It stops the car, or slows it to the speed that the counterweight's buffer is made for")
+    ] = None
+    retardation: Annotated[Number, Measure("m/s2", 0.01, 50, "Greatest that it gives the empty car")] = None
