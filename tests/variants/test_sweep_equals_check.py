@@ -148,6 +148,28 @@ def test_ropings_parts_and_absent_parts_under_three_editions():
     compare(LIFT, {"rails.car.count": "2,4"}, overrides={"rails": "none"})
 
 
+@pytest.mark.parametrize(
+    ("vary", "invalid"),
+    [
+        # An ordered pair may be equal, in any unit: only 305 mm is too long, for either height.
+        ({"buffers.car.stroke": "300 mm;304.8 mm;305 mm", "buffers.car.height": "12 in;304.8 mm"}, 2),
+        # A strict pair may not: a coil of 50 mm cannot be wound from wire of 50 mm.
+        (
+            {"buffers.car.spring.wire_diameter": "50 mm", "buffers.car.spring.mean_diameter": "50 mm;51 mm"},
+            1,
+        ),
+        # An axis brings a section with it, which only a linear buffer may have.
+        ({"buffers.car.type": "linear;dissipating", "buffers.car.spring.total_coils": "5;6"}, 2),
+        # A function of a choice and a number: only a single wrap of 320 deg is refused.
+        ({"sheave.wrap": "single;double", "sheave.wrap_angle": "300;320 deg"}, 1),
+    ],
+)
+def test_each_kind_of_relation(vary, invalid):
+    design = {"kind": "traction_lift", "standards": ["en81-20:2020"]}
+    compare(design, vary, select="buffer.stroke")
+    assert checker.sweep(design, vary, select="buffer.stroke").summary.verdicts["invalid"] == invalid
+
+
 def test_a_formula_that_comes_to_contradict_another_field():
     formulas = {
         "pulleys.deflector.wrap_angle": "= 180 deg - sheave.wrap_angle",

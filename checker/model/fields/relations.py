@@ -111,6 +111,9 @@ class Separately:
         self.relations = relations
 
 
+Relations = tuple[Relation | Separately, ...]
+
+
 @cache
 def _groups_of(model: type) -> list[tuple[Relation, ...]]:
     """Each class's relations are a group of their own, and those of a base class come first."""

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import Path
 from checker.language import say
-from checker.model.fields.relations import Relation, Separately, faults_of
+from checker.model.fields.relations import Relations, faults_of
 from checker.model.fields.values import DIAMETER_SIGNS, AsListed, Field, FieldReader, ShapeError, as_text, require_read
 from checker.readers.overrides import says_none
 
@@ -26,7 +26,7 @@ class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     # A subclass adds to the relations of its bases. Sweeps read them too, so no section has a validator of its own.
-    relations: ClassVar[tuple[Relation | Separately, ...]] = ()
+    relations: ClassVar[Relations] = ()
 
     @classmethod
     def __pydantic_init_subclass__(cls, **options: Any) -> None:

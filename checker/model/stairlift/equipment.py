@@ -1,9 +1,10 @@
 """The carrier of a stairlift, its rail and its safety devices."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from checker.language import phrase
 from checker.model.fields.exclusions import Exclusive, Given, Is
+from checker.model.fields.relations import Relations
 from checker.model.fields.sections import Absent, One
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.machine import Machine
@@ -50,7 +51,7 @@ class StairliftEquipment(Machine):
         BarrierArms | Absent | None, One(BarrierArms, "Arms of a wheelchair or standing platform", removable=True)
     ] = None
 
-    relations = (
+    relations: ClassVar[Relations] = (
         # A wrong carrier would skip every rule for wheelchair platforms.
         Exclusive(
             (Is("carrier", "chair", "standing"), Given("platform.wheelchair")),
