@@ -59,8 +59,9 @@ class Calculation:
     def without(self, stale: set[Fact]) -> "Calculation":
         """A calculation apart, which starts with all the other facts of this one."""
         other = Calculation(self.book, self.design, self.standard, heed_validity=self.heed_validity)
-        other.facts.update({path: fact for path, fact in self.facts.items() if fact not in stale})
-        other._facts_by_case.update({key: fact for key, fact in self._facts_by_case.items() if fact not in stale})
+        other.facts = {path: fact for path, fact in self.facts.items() if fact not in stale}
+        other._facts_by_case = {key: fact for key, fact in self._facts_by_case.items() if fact not in stale}
+        other._members = self._members
         return other
 
     def pattern(self, path: Path) -> Path:

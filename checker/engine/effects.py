@@ -48,16 +48,18 @@ class Effects:
     def _reapplied(self, fact: Fact, believed: float, results: list[_Reading]) -> Iterator[tuple[Result, Result]]:
         """Each of the results that rests on the fact, and what it would be."""
         stale = self._resting_on(fact)
-        real = {(each.rule, each.subject): each for each, read in results if not stale.isdisjoint(read)}
+        real: dict[str, dict[str, Result]] = defaultdict(dict)  # by rule and subject
+        for result, read in results:
+            if not stale.isdisjoint(read):
+                real[result.rule][result.subject] = result
         if not real:
             return
         if not (believing := self._believing.get((fact, believed))):
             believing = self._believing[fact, believed] = self._calculation.without(stale)
             believing.facts[fact.path] = Fact(fact.path, believed)
-        for rule in filter(None, map(believing.rules.get, dict.fromkeys(name for name, _ in real))):
-            for supposed in apply_rule(rule, believing):
-                if result := real.get((supposed.rule, supposed.subject)):
-                    yield result, supposed
+        for rule, by_subject in real.items():
+            for supposed in apply_rule(believing.rules[rule], believing, only=by_subject):
+                yield by_subject[supposed.subject], supposed
 
     def _resting_on(self, fact: Fact) -> set[Fact]:
         """The fact, and all that has been worked out from it so far."""

@@ -1,6 +1,6 @@
 """The results of a rule on a design. Each has its status at once; its figures and working follow when they are read."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -20,11 +20,14 @@ from checker.language import LANGUAGES, Deferred, Sentence
 _BOUNDED = Sentence("this holds whatever the values that could not be worked out")
 
 
-def apply_rule(rule: CompiledRule, calculation: Calculation) -> list[Result]:
+def apply_rule(rule: CompiledRule, calculation: Calculation, only: Container[str] | None = None) -> list[Result]:
+    """On all its subjects, or `only` on those named."""
     results: list[Result] = []
     if rule.optional_sections and calculation.design.values.keys().isdisjoint(rule.optional_sections):
         return results
     for subject, scope, included in subjects_of(rule, calculation):
+        if only is not None and ".".join(subject) not in only:
+            continue
         status, _, cases = apply(rule, scope, included)
         trace = _RuleTrace(rule, subject, scope, included, status, cases)
         results.append(Result.traced(rule.rule, rule.requirement, subject, rule.standard, STATUSES[status], trace))

@@ -119,14 +119,19 @@ class Scissor(Solution):
         return max(peaks, key=lambda found: found.value, default=None) or self.greatest(lambda _: 0.0)
 
     def _stress_in(self, arm: int, cuts: list[float], area: float, modulus: float, twist: float) -> Peak:
-        def normals(at: Position) -> list[float]:
-            return [abs(axial) / area + abs(moment) / modulus for axial, moment in at.sections(arm, cuts)]
+        def normal_stress(at: Position, cuts: list[float]) -> float:
+            greatest = 0.0
+            for axial, moment in at.sections(arm, cuts):
+                if (stress := abs(axial) / area + abs(moment) / modulus) > greatest:
+                    greatest = stress
+            return greatest
 
         def von_mises(at: Position) -> float:
-            return math.sqrt(max([0.0, *normals(at)]) ** 2 + 3 * (at.centre_force_across(arm) * twist) ** 2)
+            return math.sqrt(normal_stress(at, cuts) ** 2 + 3 * (at.centre_force_across(arm) * twist) ** 2)
 
         found = self.greatest(von_mises)
-        found.arm, found.along = arm, max([(0.0, 0.0), *zip(normals(found.position), cuts, strict=True)])[1]
+        found.arm = arm
+        _, found.along = max(((normal_stress(found.position, [cut]), cut) for cut in cuts), default=(0.0, 0.0))
         return found
 
     def curves(self) -> list[Curve]:

@@ -138,6 +138,8 @@ def _read_factor(word: str) -> tuple[Unit, float]:
                 say("unknown unit {unit}", unit=quoted(word)),
                 say("Letter case matters here: m is milli and M is mega, as in mm, MN and MPa."),
             )
-        cure = offer_nearest(word, _UNITS, say("Write one number and one unit, such as 1.5 m, 630 kg or 370 MPa."))
-        raise UnreadableError(say("unknown unit {unit}", unit=quoted(word)), cure)
+        cure = say("Write one number and one unit, such as 1.5 m, 630 kg or 370 MPa.")
+        raise UnreadableError(
+            say("unknown unit {unit}", unit=quoted(word)), offer_nearest(word, _UNITS, cure) if word else cure
+        )
     return _SPELLINGS[match[1]], float(match[2] or match[3] or 1)
