@@ -1,9 +1,10 @@
 kinds: [lift]
 labels:
+  slowdown_distance: {en: Least braking distance from rated speed to the buffer, es: Distancia mínima de frenado hasta el amortiguador}
+
   buffers: {en: Buffers, es: Amortiguadores}
   buffers.*: {en: Buffer, es: Amortiguador}
   buffers.car: {en: Car buffer, es: Amortiguador de cabina}
-  buffers.counterweight: {en: Counterweight buffer, es: Amortiguador del contrapeso}
   buffers.*.type: {en: Buffer type, es: Tipo de amortiguador}
   buffers.*.type=linear: {en: Linear (spring), es: Lineal (de muelle)}
   buffers.*.type=non_linear: {en: Non-linear (elastomer), es: No lineal (de elastómero)}
@@ -12,11 +13,9 @@ labels:
   buffers.*.stroke: {en: Buffer stroke, es: Carrera del amortiguador}
   buffers.*.full_stroke_force: {en: Force of one buffer at full stroke, es: Fuerza de un amortiguador al final de su carrera}
   buffers.*.contact_speed: {en: Buffer contact speed after a monitored slowdown, es: Velocidad de contacto tras la ralentización controlada}
-  buffers.*.damped_return: {en: The buffer's return movement is damped, es: El retorno del amortiguador está amortiguado}
+  buffers.*.damped_return: {en: The buffer's return movement is damped, es: El amortiguador tiene retorno amortiguado}
   buffers.*.height: {en: Height of the unloaded buffer, es: Altura del amortiguador sin carga}
   buffers.*.run_by: {en: Run-by to the buffer, es: Holgura hasta el amortiguador}
-  buffers.*.final_limit_switch: {en: Final limit switch, es: Final de carrera}
-  buffers.*.final_limit_switch.overtravel: {en: Overtravel at which the final limit switch acts, es: Sobrerrecorrido al que actúa el final de carrera}
 
   buffers.*.spring: {en: Buffer spring, es: Muelle del amortiguador}
   buffers.*.spring.wire_diameter: {en: Wire diameter of the buffer spring, es: Diámetro del alambre del muelle}

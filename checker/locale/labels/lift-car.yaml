@@ -20,7 +20,6 @@ labels:
   car.overload_device: {en: Overload device, es: Dispositivo de control de carga}
   car.overload_device.trip_load: {en: Load that trips the overload device, es: Carga de actuación del control de carga}
   car.handling_device_mass: {en: Mass of the handling device, es: Masa del medio de manutención}
-  car.well_friction: {en: Least friction of the car in the well, es: Rozamiento mínimo de la cabina en el hueco}
   car.centre: {en: Centre of the car floor, es: Centro del suelo de la cabina}
   car.centre.x: {en: Car centre across the rail line (x), es: "Centro de cabina, transversal a la línea de guías (x)"}
   car.centre.y: {en: Car centre along the rail line (y), es: "Centro de cabina, en la línea de guías (y)"}
@@ -82,7 +81,6 @@ labels:
   car.roof.long_side: {en: Upper bound on the longer side of the car roof, es: Cota superior del lado mayor del techo de cabina}
   car.roof.short_side: {en: Upper bound on the shorter side of the car roof, es: Cota superior del lado menor del techo de cabina}
   car.apron.drop: {en: Drop from the car sill to the foot of the apron, es: Distancia de la pisadera al borde inferior del faldón}
-  car.carried_mass: {en: Empty car mass with compensation and travelling cable, es: Masa de cabina vacía con compensación y cordón de maniobra}
   car.laden_mass: {en: Mass of the car with its load, es: Masa de la cabina con su carga}
   car.leans_back: {en: The car leans towards negative x while loading, es: La cabina se inclina hacia x negativa durante la carga}
   roof_areas.*.stated: {en: The size of the area on the car roof is stated, es: Se indican las medidas de la zona del techo de cabina}
@@ -92,5 +90,3 @@ labels:
   car_fittings.*.stated: {en: The car fitting's size and its room are stated, es: Se indican la medida del elemento de cabina y su espacio}
   car_fittings.*.size: {en: Stated size of a car fitting, es: Medida indicada de un elemento de la cabina}
   car_fittings.*.room: {en: Room available for a car fitting, es: Espacio disponible para un elemento de la cabina}
-  running_impact: {en: Impact factor while running, es: Coeficiente de impacto en marcha}
-  safety_gear_load: {en: Load on the car frame as the safety gear grips, es: Carga en el bastidor de cabina al actuar el paracaídas}

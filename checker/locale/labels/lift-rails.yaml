@@ -3,15 +3,14 @@ labels:
   rails: {en: Guide rails, es: Guías}
   rails.*: {en: Set of guide rails, es: Juego de guías}
   rails.car: {en: Car guide rails, es: Guías de cabina}
-  rails.counterweight: {en: Counterweight guide rails, es: Guías del contrapeso}
   rails.*.count: {en: Number of guide rails, es: Número de guías}
   rails.*.profile: {en: Guide rail profile, es: Perfil de la guía}
   rails.*.profile.designation: {en: Guide rail designation, es: Designación de la guía}
   rails.*.profile.finish: {en: Guide rail finish, es: Acabado de la guía}
-  "{rails.*.profile.finish,safety_gear.rail_finish,safety_gear.actual_rail_finish}=cold_drawn": {en: Cold drawn, es: Calibrada en frío}
-  "{rails.*.profile.finish,safety_gear.rail_finish,safety_gear.actual_rail_finish}=machined": {en: Machined, es: Mecanizada}
-  "{rails.*.profile.finish,safety_gear.rail_finish,safety_gear.actual_rail_finish}=unmachined": {en: Unmachined, es: Sin mecanizar}
-  "{rails.*.profile.finish,safety_gear.rail_finish,safety_gear.actual_rail_finish}=formed_sheet": {en: Formed sheet, es: De chapa conformada}
+  "{rails.*.profile.finish,safety_gear.rail_finish}=cold_drawn": {en: Cold drawn, es: Calibrada en frío}
+  "{rails.*.profile.finish,safety_gear.rail_finish}=machined": {en: Machined, es: Mecanizada}
+  "{rails.*.profile.finish,safety_gear.rail_finish}=unmachined": {en: Unmachined, es: Sin mecanizar}
+  "{rails.*.profile.finish,safety_gear.rail_finish}=formed_sheet": {en: Formed sheet, es: De chapa conformada}
   rails.*.profile.area: {en: Cross-section of the guide rail, es: Sección transversal de la guía}
   rails.*.profile.mass_per_length: {en: Mass per length of the guide rail, es: Masa lineal de la guía}
   rails.*.profile.inertia_x: {en: Second moment of area of the rail about x, es: Momento de inercia de la guía respecto a x}
@@ -76,7 +75,7 @@ labels:
   rails.*.quarter_deflection: {en: Rail deflection with the load a quarter off centre, es: Flecha de la guía con la carga descentrada un cuarto}
   rails.*.is_gripped: {en: A safety gear acts on the rails, es: Un paracaídas actúa sobre las guías}
   rails.*.gear_type: {en: Type of safety gear that acts on the rails, es: Tipo de paracaídas que actúa sobre las guías}
-  rails.*.guided_mass: {en: Mass that the rails guide, es: Masa guiada por las guías}
+  rails.*.guided_mass: {en: Mass that the rails guide, es: Masa que conducen las guías}
   rails.*.bears_event: {en: The load case concerns the rails, es: El caso de carga afecta a las guías}
   rails.*.impact: {en: Impact factor on the rails, es: Coeficiente de impacto sobre las guías}
   rails.*.sharing: {en: Number of rails that share the load, es: Número de guías que se reparten la carga}

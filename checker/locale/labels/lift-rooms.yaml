@@ -24,7 +24,6 @@ labels:
   machine_room.no_openings_over_well: {en: The machine room floor has no opening over the well, es: El cuarto de máquinas no tiene aberturas sobre el hueco}
   machine_room.min_temperature: {en: Lowest machine room temperature, es: Temperatura mínima del cuarto de máquinas}
   machine_room.max_temperature: {en: Highest machine room temperature, es: Temperatura máxima del cuarto de máquinas}
-  machine_room.carries_machine: {en: The machine room floor or beams carry the machine, es: El suelo o las vigas del cuarto soportan la máquina}
   machine_room.lifting_point: {en: The machine room has a lifting beam or hook, es: El cuarto de máquinas tiene viga o gancho de izado}
 
   pulley_room: {en: Pulley room, es: Cuarto de poleas}

@@ -28,7 +28,7 @@ labels:
   governor: {en: Car overspeed governor, es: Limitador de velocidad de cabina}
   governor.tripping_speed: {en: Tripping speed of the car governor, es: Velocidad de disparo del limitador de cabina}
   governor.switch_speed: {en: Switching speed of the car governor, es: Velocidad de corte eléctrico del limitador de cabina}
-  governor.variable_speed_drive: {en: The car governor serves a variable-speed drive, es: El limitador de cabina sirve a velocidad variable}
+  governor.variable_speed_drive: {en: The drive has variable speed (car governor), es: La velocidad es variable (limitador de cabina)}
   governor.tripping_point_spacing: {en: Tripping point spacing of the car governor, es: Paso entre puntos de disparo del limitador de cabina}
   governor.pull: {en: Least pull of the tripped car governor, es: Esfuerzo mínimo de tiro del limitador de cabina}
   governor.pulley_diameter: {en: Pulley diameter of the car governor, es: Diámetro de polea del limitador de cabina}
@@ -46,7 +46,6 @@ labels:
 
   # Derived quantities
   safety_gear.greatest_mass: {en: Greatest mass that the car safety gear stops, es: Mayor masa que detiene el paracaídas de cabina}
-  safety_gear.least_mass: {en: Bare mass that the car safety gear stops, es: Masa sin colgantes que detiene el paracaídas de cabina}
-  safety_gear.actual_rail_finish: {en: Finish of the rails that the car safety gear grips, es: Acabado real de las guías del paracaídas de cabina}
+  safety_gear.least_mass: {en: Least mass that the car safety gear stops, es: Menor masa que detiene el paracaídas de cabina}
   governor.in_use: {en: The car has an overspeed governor, es: La cabina lleva limitador de velocidad}
   greatest_tripping_speed: {en: Upper limit of the car governor's tripping speed, es: Límite superior de disparo del limitador de cabina}

@@ -15,7 +15,6 @@ labels:
   well.partition: {en: Partition between lifts, es: Separación entre ascensores}
   well.partition.height: {en: Partition height above the lowest landing, es: Altura de la separación sobre la parada más baja}
   well.partition.full_height: {en: The partition runs the full height of the well, es: La separación abarca toda la altura del hueco}
-  well.counterweight_clearance: {en: Clearance between car and counterweight, es: Distancia libre entre cabina y contrapeso}
   well.entrance_wall_gap: {en: Gap from the car entrance to the facing wall, es: Distancia de la embocadura de cabina a la pared de acceso}
   well.recess_height: {en: Height of the recess in the entrance wall, es: Altura del entrante de la pared de acceso}
   well.single_recess: {en: At most one wall recess lies between two landings, es: Hay como máximo un entrante de pared entre dos pisos}
@@ -27,19 +26,17 @@ labels:
   well.emergency_door.height: {en: Clear height of the emergency door, es: Altura libre de la puerta de socorro}
   well.emergency_door.width: {en: Clear width of the emergency door, es: Ancho libre de la puerta de socorro}
 
-  headroom: {en: Headroom, es: Parte superior del hueco}
+  headroom: {en: Headroom, es: Huida (parte superior del hueco)}
   headroom.guided_travel: {en: Further guided travel of the car at the top, es: Recorrido guiado restante de la cabina hacia arriba}
   headroom.standing_clearance: {en: Free height over the standing area of the car roof, es: Altura libre sobre la zona pisable del techo de cabina}
   headroom.equipment_clearance: {en: Free height over the car roof equipment, es: Altura libre sobre los equipos del techo de cabina}
   headroom.shoe_clearance: {en: Free height over guide shoes and rope terminations, es: Altura libre sobre guiaderas y amarres de cables}
   headroom.balustrade_clearance: {en: Free height over the balustrade, es: Altura libre sobre la barandilla}
   headroom.balustrade_slant_clearance: {en: Slant distance from the handrail to the well ceiling, es: Distancia oblicua del pasamanos al techo del hueco}
-  headroom.tension_pulley_travel: {en: Rise of the car that the anti-rebound pulley allows, es: Subida de cabina que permite la polea con antirrebote}
   headroom.refuge: {en: Refuge space on the car roof, es: Espacio de refugio sobre el techo de cabina}
 
   pit: {en: Pit, es: Foso}
   pit.depth: {en: Pit depth, es: Profundidad del foso}
-  pit.counterweight_guided_travel: {en: Further guided travel of the counterweight at the top, es: Recorrido guiado restante del contrapeso hacia arriba}
   pit.car_clearance: {en: Clearance from the pit floor to the car, es: Distancia libre del fondo del foso a la cabina}
   pit.apron_clearance: {en: Clearance from the pit floor to the apron, es: Distancia libre del fondo del foso al faldón}
   pit.apron_wall_distance: {en: Distance from the apron's lower edge to the wall, es: Distancia del borde inferior del faldón a la pared}
@@ -55,10 +52,6 @@ labels:
   pit.light_switch: {en: The pit entrance has a well lighting switch, es: La entrada al foso tiene interruptor de luz del hueco}
   pit.inspection_station: {en: The pit has an inspection control station, es: El foso tiene una botonera de inspección}
   pit.inspection_station_distance: {en: Distance from the pit control station to a refuge, es: Distancia de la botonera del foso a un refugio}
-  pit.counterweight_screen: {en: Counterweight screen, es: Pantalla del contrapeso}
-  pit.counterweight_screen.lower_edge: {en: Height of the counterweight screen's lower edge, es: Altura del borde inferior de la pantalla del contrapeso}
-  pit.counterweight_screen.upper_edge: {en: Height of the counterweight screen's upper edge, es: Altura del borde superior de la pantalla del contrapeso}
-  pit.counterweight_screen.width: {en: Width of the counterweight screen, es: Ancho de la pantalla del contrapeso}
   pit.refuge: {en: Refuge space in the pit, es: Espacio de refugio en el foso}
 
   headroom.refuge.type: {en: Type of car roof refuge, es: Tipo de refugio del techo de cabina}
@@ -80,7 +73,6 @@ labels:
   pit_floor: {en: Pit floor, es: Fondo del foso}
   pit_floor.accessible_below: {en: People can reach a space under the pit, es: Hay un espacio accesible a personas bajo el foso}
   pit_floor.imposed_load: {en: Imposed load that the pit floor is designed for, es: Sobrecarga de cálculo del fondo del foso}
-  pit_floor.solid_pier: {en: A solid pier stands under the counterweight buffers, es: Hay un pilar macizo bajo los amortiguadores del contrapeso}
 
   # Derived quantities
   headroom.refuge.least_width: {en: Least short side of the car roof refuge, es: Lado menor mínimo del refugio del techo de cabina}
@@ -93,18 +85,13 @@ labels:
   pit.refuge.middle_side: {en: Middle dimension of the pit refuge, es: Dimensión intermedia del refugio del foso}
   headroom.over_handrail: {en: Height from the car roof to what is over the handrail, es: Altura del techo de cabina a lo que hay sobre el pasamanos}
   headroom.lowest_cover: {en: Height from the car roof to the lowest part over it, es: Altura del techo de cabina al elemento más bajo sobre él}
-  headroom.free_jump: {en: Jump with no credit for a monitored slowdown, es: Salto sin reducción por ralentización controlada}
   headroom_heights.*.stated: {en: The height in the headroom is stated, es: Se indica la altura en la parte superior del hueco}
   headroom_heights.*.height: {en: Stated height in the headroom, es: Altura indicada en la parte superior del hueco}
   pit.needed_apron_clearance: {en: Required part of the clearance under the apron, es: Parte exigida de la distancia libre bajo el faldón}
   pit_stacks.*.stated: {en: The heights that add up in the pit are stated, es: Se indican las alturas que se suman en el foso}
   pit_stacks.*.height: {en: Pit depth that the stated heights need, es: Profundidad de foso que necesitan las alturas indicadas}
-  well.is_divided: {en: A screen hides the counterweight all the way up, es: Una pantalla oculta el contrapeso en todo el recorrido}
   well.long_side: {en: Upper bound on the longer side of the well, es: Cota superior del lado mayor del hueco}
   well.short_side: {en: Upper bound on the shorter side of the well, es: Cota superior del lado menor del hueco}
-  well_distances.*.stated: {en: Both compared distances in the well are stated, es: Se indican las dos distancias del hueco que se comparan}
-  well_distances.*.part: {en: Lesser of two compared distances in the well, es: Menor de dos distancias del hueco que se comparan}
-  well_distances.*.whole: {en: Greater of two compared distances in the well, es: Mayor de dos distancias del hueco que se comparan}
   wall_tests.*.stated: {en: Both deformations of the well wall are stated, es: Se indican las dos deformaciones de la pared del hueco}
   wall_tests.*.light: {en: Compared deformation of the well wall at 300 N, es: Deformación comparada de la pared del hueco con 300 N}
   wall_tests.*.heavy: {en: Compared deformation of the well wall at 1000 N, es: Deformación comparada de la pared del hueco con 1000 N}

@@ -34,10 +34,10 @@ labels:
   counterweight.safety_gear.type=captive_roller: {en: "Instantaneous, captive roller", es: Instantáneo de rodillos}
   counterweight.safety_gear.type=buffered: {en: Instantaneous with buffered effect, es: Instantáneo con efecto amortiguado}
   counterweight.safety_gear.type=progressive: {en: Progressive, es: Progresivo}
-  "counterweight.safety_gear.{rail_finish,actual_rail_finish}=cold_drawn": {en: Cold drawn, es: Calibrada en frío}
-  "counterweight.safety_gear.{rail_finish,actual_rail_finish}=machined": {en: Machined, es: Mecanizada}
-  "counterweight.safety_gear.{rail_finish,actual_rail_finish}=unmachined": {en: Unmachined, es: Sin mecanizar}
-  "counterweight.safety_gear.{rail_finish,actual_rail_finish}=formed_sheet": {en: Formed sheet, es: De chapa conformada}
+  "{counterweight.safety_gear.rail_finish,counterweight.safety_gear.actual_rail_finish,safety_gear.actual_rail_finish}=cold_drawn": {en: Cold drawn, es: Calibrada en frío}
+  "{counterweight.safety_gear.rail_finish,counterweight.safety_gear.actual_rail_finish,safety_gear.actual_rail_finish}=machined": {en: Machined, es: Mecanizada}
+  "{counterweight.safety_gear.rail_finish,counterweight.safety_gear.actual_rail_finish,safety_gear.actual_rail_finish}=unmachined": {en: Unmachined, es: Sin mecanizar}
+  "{counterweight.safety_gear.rail_finish,counterweight.safety_gear.actual_rail_finish,safety_gear.actual_rail_finish}=formed_sheet": {en: Formed sheet, es: De chapa conformada}
   counterweight.safety_gear.rail_finish=drawn_or_machined: {en: Cold drawn or machined, es: Calibrada en frío o mecanizada}
   counterweight.safety_gear.rail_lubrication=dry: {en: Dry, es: En seco}
   counterweight.safety_gear.rail_lubrication=oiled: {en: Oiled, es: Lubricada}
@@ -46,7 +46,7 @@ labels:
   counterweight.governor: {en: Counterweight overspeed governor, es: Limitador de velocidad del contrapeso}
   counterweight.governor.tripping_speed: {en: Tripping speed of the counterweight governor, es: Velocidad de disparo del limitador del contrapeso}
   counterweight.governor.switch_speed: {en: Switching speed of the counterweight governor, es: Velocidad de corte eléctrico del limitador del contrapeso}
-  counterweight.governor.variable_speed_drive: {en: The counterweight governor serves a variable-speed drive, es: El limitador del contrapeso sirve a velocidad variable}
+  counterweight.governor.variable_speed_drive: {en: The drive has variable speed (counterweight governor), es: La velocidad es variable (limitador del contrapeso)}
   counterweight.governor.tripping_point_spacing: {en: Tripping point spacing of the counterweight governor, es: Paso entre puntos de disparo del limitador del contrapeso}
   counterweight.governor.pull: {en: Least pull of the tripped counterweight governor, es: Esfuerzo mínimo de tiro del limitador del contrapeso}
   counterweight.governor.pulley_diameter: {en: Pulley diameter of the counterweight governor, es: Diámetro de polea del limitador del contrapeso}
@@ -64,12 +64,11 @@ labels:
 
   # Derived quantities
   counterweight.safety_gear.greatest_mass: {en: Greatest mass that the counterweight safety gear stops, es: Mayor masa que detiene el paracaídas del contrapeso}
-  counterweight.safety_gear.least_mass: {en: Bare mass that the counterweight safety gear stops, es: Masa sin colgantes que detiene el paracaídas del contrapeso}
+  counterweight.safety_gear.least_mass: {en: Least mass that the counterweight safety gear stops, es: Menor masa que detiene el paracaídas del contrapeso}
   counterweight.safety_gear.actual_rail_finish: {en: Finish of the rails that the counterweight safety gear grips, es: Acabado real de las guías del paracaídas del contrapeso}
   counterweight.governor.in_use: {en: The counterweight has an overspeed governor, es: El contrapeso lleva limitador de velocidad}
   counterweight.greatest_tripping_speed: {en: Upper limit of the counterweight governor's tripping speed, es: Límite superior de disparo del limitador del contrapeso}
   counterweight.carried_mass: {en: Counterweight mass with all the compensation, es: Masa del contrapeso con toda la compensación}
-  counterweight.guided_mass: {en: Mass that the counterweight rails guide, es: Masa guiada por las guías del contrapeso}
+  counterweight.guided_mass: {en: Mass that the counterweight rails guide, es: Masa que conducen las guías del contrapeso}
   counterweight.is_braked: {en: Overspeed protection brakes the counterweight on its rails, es: La protección en subida frena el contrapeso en sus guías}
   counterweight_safety_gear_load: {en: Load on the counterweight frame as its safety gear grips, es: Carga del paracaídas en el bastidor del contrapeso}
-  balance: {en: Share of the rated load that the counterweight balances, es: Parte de la carga nominal que equilibra el contrapeso}

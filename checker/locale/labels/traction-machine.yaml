@@ -46,7 +46,6 @@ labels:
   brake.stopping_time: {en: Longest braking time allowed with 125 % load, es: Tiempo máximo de frenado admitido con el 125 % de carga}
   brake.cut_off_devices: {en: Number of devices that cut the brake current, es: Número de dispositivos que cortan la corriente del freno}
   brake.safety_circuit: {en: A safety circuit cuts the brake current, es: Un circuito de seguridad corta la corriente del freno}
-  slowdown_distance: {en: Least braking distance from rated speed to the buffer, es: Distancia mínima de frenado hasta el amortiguador}
 
   ascending_overspeed: {en: Ascending car overspeed protection, es: Protección contra la sobrevelocidad en subida}
   ascending_overspeed.acts_on: {en: Part braked by the ascending overspeed protection, es: Elemento que frena la protección de sobrevelocidad en subida}
@@ -67,13 +66,11 @@ labels:
   machine_ratings.*.stated: {en: Both compared machine ratings are stated, es: Se indican los dos datos de la máquina que se comparan}
   machine_ratings.*.ratio: {en: Ratio of two compared machine ratings, es: Relación entre dos datos de la máquina que se comparan}
   machine_ratings.*.most: {en: Greatest credible ratio of two machine ratings, es: Mayor relación creíble entre dos datos de la máquina}
-  lift_states.*.unbalance: {en: "Static torque, positive if the car side is heavier", es: "Par estático, positivo si pesa más el lado de cabina"}
   lift_states.*.well_inertia: {en: "Inertia of the moving parts in the well, at the sheave", es: "Inercia de las partes móviles del hueco, en la polea"}
   sheave_static_load: {en: Greatest weight that hangs from the sheave in service, es: Peso máximo colgado de la polea de tracción en servicio}
   suspended_load: {en: Greatest weight on sheave and hitches in service, es: Peso máximo colgado de polea y amarres en servicio}
   overhead_load: {en: Dynamic load on the beams of machine and rope hitches, es: Carga dinámica en las vigas de la máquina y los amarres}
   machine.least_rail_share: {en: "Share of the machine's load on each rail, if even", es: Parte de la máquina sobre cada guía con reparto uniforme}
-  machine.bounded_rail_share: {en: Share of the machine's load on the worst rail, es: Parte de la carga de la máquina sobre la guía más cargada}
   whole_rail_share: {en: Share of a rail that takes the whole machine, es: Parte de una guía que soporta toda la máquina}
   rails.*.carries_machine: {en: The machine stands on the rails, es: La máquina se apoya en las guías}
   rails.*.carries_anchor: {en: The ropes are anchored to the rails, es: Los cables se amarran a las guías}

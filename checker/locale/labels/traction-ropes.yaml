@@ -64,6 +64,7 @@ labels:
   rope_masses.*.stated: {en: Both compared rope masses are stated, es: Se indican las dos masas de cable que se comparan}
   rope_masses.*.lesser: {en: Lesser of two compared rope masses, es: Menor de dos masas de cable que se comparan}
   rope_masses.*.greater: {en: Greater of two compared rope masses, es: Mayor de dos masas de cable que se comparan}
+  ropes_mass_per_length: {en: Mass per length of all the suspension ropes, es: Masa lineal de todos los cables de suspensión}
   compensation_force: {en: Static force in the compensation at the top of the travel, es: Esfuerzo estático en la compensación en lo alto}
   rope_force: {en: Static force in one rope with rated load at the bottom, es: Esfuerzo estático en un cable con carga nominal abajo}
   car.rope_tension: {en: Greatest static rope force on the car side, es: Mayor esfuerzo estático de los cables del lado de cabina}
@@ -71,7 +72,6 @@ labels:
   least_rope_factor: {en: Least safety factor for the number of ropes, es: Coeficiente de seguridad mínimo según el número de cables}
   bending_safety_factor: {en: Safety factor that the rope bending calls for, es: Coeficiente de seguridad que exige la flexión de los cables}
   groove_bends_by_undercut: {en: Equivalent pulleys by the groove's undercut, es: Poleas equivalentes según la entalla de la garganta}
-  groove_bends: {en: Equivalent pulleys of one pass over the sheave, es: Poleas equivalentes de un paso por la polea de tracción}
   pulley_bends: {en: Equivalent number of deflection pulleys, es: Número equivalente de poleas de desvío}
   sheave_ratio: {en: Ratio of sheave diameter to rope diameter, es: Relación de diámetros de polea de tracción y cable}
   pulleys.*.reverses: {en: The pulley's layout makes a reverse bend, es: La disposición de la polea produce una flexión inversa}
