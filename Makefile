@@ -2,14 +2,17 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint wheel-test bench fuzz mutate docs clean
+.PHONY: demo test test-slow lint wheel-test bench fuzz mutate docs clean
 
 demo: $(VENV)/.runtime
 	@echo "A published design that passes its own checks. It exits 1:"
 	$(BIN)/liftcheck check fixtures/goods-lift-640.yaml; test $$? -eq 1
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest -n auto -rfEs
+	$(BIN)/python -m pytest -n auto --dist loadfile -rfEs
+
+test-slow: $(VENV)/.test
+	$(BIN)/python -m pytest -n auto --dist worksteal -rfEs -m slow
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .

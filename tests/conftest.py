@@ -1,3 +1,4 @@
+import functools
 import os
 import shutil
 from pathlib import Path
@@ -8,6 +9,7 @@ from click.testing import CliRunner
 
 import checker
 from checker.cli import main
+from checker.model.kinds import KINDS
 from checker.rulebook import cache, loader
 
 ROOT = Path(__file__).parent.parent
@@ -17,6 +19,16 @@ LIFT = "format: 1\nkind: traction_lift\nstandards: [en81-20:2020]\n"
 os.environ["LIFTCHECK_NO_CONFIG"] = "1"
 # A crash exits 2, like a refusal. Its traceback tells the two apart.
 os.environ["LIFTCHECK_TRACEBACK"] = "1"
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_sessionstart(session):
+    """Validate the rules once, before the workers start. Each worker would otherwise do it for each kind of machine."""
+    if session.config.pluginmanager.has_plugin("dsession"):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(loader, "read_rule_files", functools.cache(loader.read_rule_files))
+            for kind in KINDS:
+                cache.load_rulebook(kind)
 
 
 @pytest.fixture

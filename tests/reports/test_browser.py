@@ -17,6 +17,8 @@ from selenium.webdriver.common.by import By
 import checker
 from checker.language import speaking
 
+pytestmark = pytest.mark.slow
+
 DESKTOP, PHONE = 1280, 375
 SCRIPT = "<script>alert(1)</script>"
 PAGES = [("goods-lift-640", "en"), ("goods-lift-640", "es"), ("scissor-lift", "es")]
