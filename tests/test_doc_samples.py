@@ -2,10 +2,12 @@
 
 A YAML sample that is part of a design says where it goes in a comment above it: <!-- in FIXTURE SECTION -->.
 One that needs more names its test: <!-- run by tests/... -->.
+EXITS holds the exit code of each command that does not exit 0.
 """
 
 import os
 import re
+import runpy
 import shlex
 import shutil
 import subprocess
@@ -29,6 +31,17 @@ SAMPLES = [
     if match[2] != "text" and page.parent.name != "rules"  # signatures, and formulas generated from the rules
 ]
 INLINE = sorted({found for page in PAGES for found in re.findall(r"`liftcheck ([^`]+)`", page.read_text("utf-8"))})
+
+FAILS, INCOMPLETE = 1, 3
+EXITS = {
+    "check fixtures/goods-lift-640.yaml --select buffer.stroke --select traction.ratio": FAILS,
+    "check fixtures/goods-lift-640.yaml -o list.xlsx": FAILS,
+    "check fixtures/passenger-lift-630.yaml --rules examples/house-rules": FAILS,  # the house's factor on the ropes
+    "diff fixtures/goods-lift-640.yaml --standard en81-1:1985 --standard en81-20:2020"
+    " --select traction.ratio --select traction.braking": FAILS,  # a non-conformity opens
+    "check lift.xlsx": INCOMPLETE,  # a starter, in which nothing is filled in yet
+    "check hoist.yaml --set 'rated_load=1500 kg'": FAILS,  # the example is built for 1000 kg
+}
 
 
 def samples(*languages):
@@ -60,17 +73,29 @@ def test_no_sample_escapes():
             assert language in RUNNABLE, f"{page.name}: {text}"
 
 
-@samples("console", "sh")
-def test_commands_work_and_print_what_is_shown(scratch, mark, text):
+def steps_of(text):
+    """The words of each command, and the output that is shown for it."""
     text = text.replace("\\\n", "")
-    steps = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE) or [
-        (line, "") for line in text.splitlines()
-    ]
-    for command, shown in steps:
-        script = f'liftcheck() {{ {shlex.quote(sys.executable)} -m checker "$@"; }}\n{command}'
-        run = subprocess.run(script, shell=True, capture_output=True, text=True)
-        assert run.returncode in ((2,) if "error: " in shown else (0, 1, 3)), run.stderr
-        assert "Traceback" not in run.stderr
+    prompted = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE)
+    steps = prompted or [(line, "") for line in text.splitlines()]
+    return [(shlex.split(command, comments=True), shown) for command, shown in steps]
+
+
+def expected_exit(words):
+    return EXITS.get(shlex.join(words), 0)
+
+
+def test_every_listed_exit_code_belongs_to_a_command_of_the_manual():
+    blocks = [text for _, _, language, text in SAMPLES if language in ("console", "sh")]
+    commands = [words[1:] for text in blocks for words, _ in steps_of(text)] + list(map(shlex.split, INLINE))
+    assert set(EXITS) <= set(map(shlex.join, commands))
+
+
+@samples("console", "sh")
+def test_commands_exit_as_expected_and_print_what_is_shown(scratch, liftcheck, mark, text):
+    for (program, *words), shown in steps_of(text):
+        run = liftcheck(*words)
+        assert (program, run.exit_code) == ("liftcheck", expected_exit(words)), run.output
         printed = " ".join((run.stderr + run.stdout).split())
         assert [line for line in shown.splitlines() if " ".join(line.strip(" .").split()) not in printed] == []
 
@@ -78,9 +103,12 @@ def test_commands_work_and_print_what_is_shown(scratch, mark, text):
 @samples("python")
 def test_python_runs(scratch, mark, text):
     Path("sample.py").write_text(text, "utf-8")
-    runner = ["-m", "pytest", "-p", "no:cacheprovider"] if "def test_" in text else []
-    run = subprocess.run([sys.executable, *runner, "sample.py"], capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout + run.stderr
+    if "def test_" in text:
+        command = [sys.executable, "-m", "pytest", "-p", "no:cacheprovider", "sample.py"]
+        run = subprocess.run(command, capture_output=True, text=True)
+        assert run.returncode == 0, run.stdout + run.stderr
+    else:
+        runpy.run_path("sample.py", run_name="__main__")
 
 
 @samples("yaml")
@@ -112,8 +140,9 @@ def test_a_sheet_is_accepted(scratch, mark, text):
 @samples("toml")
 def test_settings_are_accepted(scratch, liftcheck, mark, text):
     Path("liftcheck.toml").write_text(text, "utf-8")
-    run = liftcheck("check", "designs")
-    assert run.exit_code != 2, run.output
+    run = liftcheck("check", "designs", "--config", "liftcheck.toml")
+    # The sample adds the house rules, whose factor on the ropes this lift misses.
+    assert (run.exit_code, "house.rope-factor" in run.stdout) == (FAILS, True), run.output
 
 
 @pytest.mark.parametrize("command", INLINE)
@@ -124,4 +153,4 @@ def test_a_command_in_the_text_works_or_names_real_options(scratch, liftcheck, c
         assert set(re.findall(r"(?<![\w-])--?[a-z][\w-]*", command)) <= options
     else:
         run = liftcheck(name, *words)
-        assert run.exit_code != 2, run.output
+        assert run.exit_code == expected_exit([name, *words]), run.output

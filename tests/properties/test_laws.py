@@ -87,7 +87,7 @@ def is_failed_requirement(result):
     return result.status == "fail" and result.source.document != "Consistency of the design"
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
 def test_removing_an_input_never_turns_a_failure_into_a_pass_unless_an_assumption_is_reported(sample, seed):
     draw = random.Random(seed)
     for _ in range(5):  # a draw may spoil nothing that the model accepts
@@ -96,17 +96,16 @@ def test_removing_an_input_never_turns_a_failure_into_a_pass_unless_an_assumptio
             break
     assumed = {assumption.name for assumption in report.assumptions}
     assert failures
-    for path in sorted({given.name for result in failures.values() for given in result.inputs} & set(sample.values)):
+    paths = sorted({given.name for result in failures.values() for given in result.inputs} & set(sample.values))
+    assert paths
+    for path in paths:
         rules = {rule for (rule, _), result in failures.items() if path in {given.name for given in result.inputs}}
-        try:
-            without = checker.check(sample.data, select=rules, overrides=changes | {path: None})
-        except checker.DesignError:
-            continue
-        passes = [(key, result) for key, result in by_subject(without).items() if result.status == "pass"]
-        # A property that is now derived, or read from the catalog, has only been replaced; the trace shows how.
-        cured = [
-            key
-            for key, result in passes
-            if key in failures and path not in {each.name for each in result.steps + result.inputs}
-        ]
-        assert not cured or {assumption.name for assumption in without.assumptions} - assumed, (path, cured)
+        # A partial design is checked as far as it goes, so a refusal here fails the test.
+        without = checker.check(sample.data, select=rules, overrides=changes | {path: None})
+        newly_assumed = {assumption.name for assumption in without.assumptions} - assumed
+        for key, result in by_subject(without).items():
+            if key in failures and result.status == "pass":
+                # The removed input is now derived, read from a catalog or assumed, and the trace shows that.
+                # Otherwise the pass must rest on a new assumption that takes its place.
+                rests_on = {each.name for each in result.steps + result.inputs}
+                assert path in rests_on | newly_assumed or rests_on & newly_assumed, (path, key)

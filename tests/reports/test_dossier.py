@@ -7,6 +7,7 @@ import subprocess
 import sys
 from functools import cache
 from io import BytesIO
+from itertools import pairwise, product
 from pathlib import Path
 
 import pypdfium2
@@ -81,33 +82,53 @@ def test_the_checks_have_the_statuses_and_numbers_of_the_json(fixture, voice):
             assert [float(number.replace(",", ".")) for number in numbers] == pytest.approx(wanted, rel=5.1e-4)
 
 
-# Typesetting is slow, and both formats set the same data: these three have every kind of drawing.
-PAGES = [(fixture, voice, "html") for fixture in FIXTURES for voice in VOICES]
-PAGES += [
-    (FIXTURES[0].with_stem(name), voice, "pdf")
-    for name, voice in (("core-lift-630", VOICES[1]), ("lifting-beam", VOICES[0]), ("lifting-table", VOICES[1]))
-]
+LABELS = {
+    "en": {"pass": "Complies", "fail": "Fails", "out_of_range": "Out of range"},
+    "es": {"pass": "Cumple", "fail": "No cumple", "out_of_range": "Fuera de rango"},
+}
+# Typesetting is slow, so only these PDFs are in the first stage.
+QUICK_PDFS = {("core-lift-630", "es"), ("lifting-beam", "en")}
 
 
-@pytest.mark.parametrize(("fixture", "voice", "form"), PAGES, ids=[f"{f.stem}-{v[0]}-{form}" for f, v, form in PAGES])
-def test_every_check_is_on_the_page_and_nothing_is_untranslated(fixture, voice, form):
-    report = checked(fixture)
+def page(fixture, voice, form):
+    is_slow = form == "pdf" and (fixture.stem, voice[0]) not in QUICK_PDFS
+    marks = [pytest.mark.slow] * is_slow
+    return pytest.param(fixture, voice, form, id=f"{fixture.stem}-{voice[0]}-{form}", marks=marks)
+
+
+def sections_of(text, checks):
+    """The text of each check, from its heading to the next check's. The last one runs to the end."""
+    opening = say("Each quantity is worked once. D marks an input, C a check, and a number in brackets a step.")
+    starts = [text.index(squeezed(opening))]
+    for check in checks:
+        starts.append(text.index(squeezed(f"{check['rule']} [{check['subject']}]"), starts[-1] + 1))
+    return [text[start:end] for start, end in pairwise([*starts[1:], len(text)])]
+
+
+def shows(section, check, status, language, form):
+    """Whether the section gives the check's finding under the label of this status."""
+    label = LABELS[language][status]
+    label = label if check["is_requirement"] else say("{status} (advice)", status=label)
+    separator = ":" if form == "pdf" and check["finding"] else ""
+    return squeezed(label + separator + check["finding"]) in section
+
+
+@pytest.mark.parametrize(
+    ("fixture", "voice", "form"), [page(*case) for case in product(FIXTURES, VOICES, ["html", "pdf"])]
+)
+def test_every_check_is_on_the_page_under_its_status_alone_and_nothing_is_untranslated(fixture, voice, form):
+    report, language = checked(fixture), voice[0]
+    statuses = {(result.rule, result.subject): result.status for result in report.results}
     with speaking(*voice), noting_untranslated() as untranslated:
-        text = shown(form, report)
+        text, checks = shown(form, report), checks_of(report)
         assert squeezed(verdict_text(report)) in text
-        place = text.index(
-            squeezed(say("Each quantity is worked once. D marks an input, C a check, and a number in brackets a step."))
-        )
-        checks = checks_of(report)
-        headings = [squeezed(f"{check['rule']} [{check['subject']}]") for check in checks]
-        for number, check in enumerate(checks):
-            named, following = text.index(headings[number], place), headings[number + 1 : number + 2]
-            separator = ":" if form == "pdf" and check["finding"] else ""
-            place = text.index(squeezed(check["status_text"] + separator + check["finding"]), named)
-            assert not any(heading in text[named + 1 : place] for heading in following)
+        sections = sections_of(text, checks)
+        for check, section in zip(checks, sections, strict=True):
+            labelled = [status for status in LABELS[language] if shows(section, check, status, language, form)]
+            assert labelled == [statuses[check["rule"], check["subject"]]], (check["rule"], check["subject"])
         for result in report.results:
             if result.status == "missing":
-                assert squeezed(f"{result.rule} [{result.subject}]") in text[place:]
+                assert squeezed(f"{result.rule} [{result.subject}]") in sections[-1]
     assert untranslated == set()
 
 
