@@ -57,6 +57,16 @@ class Problem(NamedTuple):
         return self._asdict() | line_and_cell(self.line)
 
 
+class PlacedNotice(str):
+    """A notice that names its own file and line. It is the same for every design of a run."""
+
+    __slots__ = ()
+
+
+def notice_about(file: str, notice: str) -> Problem:
+    return Problem(notice, file="" if isinstance(notice, PlacedNotice) else file)
+
+
 class InputError(Exception):
     """Input that cannot be used. `problems` holds every fault that was found."""
 

@@ -14,7 +14,7 @@ from checker.cli.earlier import refuse_to_replace_input
 from checker.cli.output import deliver, format_for
 from checker.cli.spool import Spool
 from checker.engine.results import Verdict
-from checker.errors import Problem
+from checker.errors import Problem, notice_about
 from checker.language import phrase, say
 from checker.reports.registry import BoundedRenderer, CheckRenderer
 from checker.reports.shared.excerpts import Checked, Run, summarise
@@ -89,5 +89,5 @@ def _gather(
             length = renderer.length_with(length, outcome.excerpt)
         spool.add(outcome)
         verdicts.add(outcome.verdict)
-        notices += [Problem(notice, file=outcome.file) for notice in outcome.notices]
+        notices += [notice_about(outcome.file, notice) for notice in outcome.notices]
     return verdicts, list(dict.fromkeys(notices)), problems_among(problems)

@@ -6,7 +6,7 @@ import click
 from checker.cli import options
 from checker.cli.console import complain, terminal
 from checker.cli.output import deliver, format_for
-from checker.errors import Problem
+from checker.errors import notice_about
 from checker.language import phrase
 from checker.reports.shared.view import View
 from checker.run.prepare import designs_in, read_source
@@ -35,6 +35,6 @@ def command(design: str, allow: tuple[str, ...], format_name: str | None, output
     chosen = format_for("suggest", output, format_name)
     asked = options.gathered(**given)
     proposals = [proposal_for(document, allow, asked) for document in designs_in(*read_source(design))]
-    notices = (Problem(notice, file=design) for proposal in proposals for notice in proposal.report.notices)
+    notices = (notice_about(design, notice) for proposal in proposals for notice in proposal.report.notices)
     complain(dict.fromkeys(notices), phrase("notice"))
     deliver(chosen, chosen.render(proposals, View() if output else View(terminal=terminal())), output)

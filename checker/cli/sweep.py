@@ -8,7 +8,7 @@ import click
 from checker.cli import options
 from checker.cli.console import complain, terminal
 from checker.cli.output import deliver, format_for, print_content
-from checker.errors import InputError, Problem, quoted
+from checker.errors import InputError, Problem, notice_about, quoted
 from checker.language import phrase, say
 from checker.reports.registry import formats_of
 from checker.reports.shared.view import View
@@ -49,7 +49,7 @@ def command(design: str, vary: tuple[str, ...], output: Path | None, **given: An
             Problem(say("a map needs two varied fields"), say("Give --vary twice, or write a .csv file."), str(output))
         )
     sweep = sweep_of(design, [_variation(each) for each in vary], options.gathered(**given))
-    complain((Problem(notice, file=design) for notice in sweep.notices), phrase("notice"))
+    complain((notice_about(design, notice) for notice in sweep.notices), phrase("notice"))
     swept = SweepPass(sweep, _blocks_with_progress(sweep))
     if output:
         deliver(chosen, chosen.render(swept, View()), output)

@@ -3,10 +3,12 @@ from pathlib import Path
 import click
 
 from checker.cli import options
+from checker.cli.console import complain
 from checker.cli.output import print_line
 from checker.engine.examples import run_all_examples
 from checker.errors import Problem
-from checker.language import say
+from checker.language import phrase, say
+from checker.model.kinds import KINDS
 from checker.reports.shared.terminal import printable
 from checker.rulebook.additions import AddedRules, added_files
 from checker.rulebook.cache import load_rulebook
@@ -29,7 +31,10 @@ def command(places: tuple[Path, ...], rules: tuple[Path, ...]) -> None:
     if not places or any(file.resolve() in named for file in own):
         batches.append((read_rule_files(), own))
     if added:
-        batches.append((AddedRules(added, load_rulebook), added))
+        added_rules = AddedRules(added, load_rulebook)
+        notices = (notice for kind in KINDS for notice in added_rules.clashes(kind).base.user_names.notices)
+        complain(map(Problem, dict.fromkeys(notice.text for notice in notices)), phrase("notice"))
+        batches.append((added_rules, added))
     passed, problems = 0, []
     for rule_files, files in batches:
         if only := {shown_name(file) for file in files if not places or file.resolve() in named}:

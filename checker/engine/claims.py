@@ -12,6 +12,7 @@ from checker.expressions.operations import TOLERANCE, holds
 from checker.expressions.tree import ORDERINGS, Binary, Name, walk
 from checker.expressions.types import Numeric
 from checker.language import say
+from checker.rulebook.renaming import claimed_path
 
 if TYPE_CHECKING:
     from checker.model import statements
@@ -100,7 +101,7 @@ def _is_only_a_bound(result: Result, of: str) -> bool:
 def _on_quantity(
     blank: Claim, stated: "statements.Claim", calculation: Calculation, effects: Effects | None
 ) -> Claim | None:
-    book, path = calculation.book, tuple(blank.name.split("."))
+    book, path = calculation.book, claimed_path(blank.name, calculation.book)
     quantity = book.quantities.get(pattern := calculation.pattern(path))
     # An option may remove the part that a claim is about.
     is_here = path in calculation.paths_matching(pattern) if quantity else False

@@ -7,10 +7,12 @@ from checker.errors import Problem, RuleError, quoted
 from checker.language import say
 from checker.model.kinds import KINDS
 from checker.rulebook.catalogs import folded
+from checker.rulebook.clashes import Clashes, source_ids_for
 from checker.rulebook.definitions import Rulebook
 from checker.rulebook.linker import link_onto
 from checker.rulebook.loader import RuleFiles, own_files, read_documents, rule_files_in
 from checker.rulebook.names import EDITION, item_patterns, pattern_of_name
+from checker.rulebook.released import released, released_for
 from checker.rulebook.rule_file import RuleFile
 
 
@@ -25,31 +27,47 @@ class AddedRules(RuleFiles):
         """`kind` names a book that is needed anyway: each knows the sources and rule ids of all."""
         self.own_rulebook = own_rulebook
         own = own_rulebook(kind or next(iter(KINDS)))
-        super().__init__(read_documents(files), own.sources)
+        documents = read_documents(files)
+        declared = {name for document in documents for name in document.data.get("sources", {})}
+        self._source_ids = source_ids_for(declared, own.sources)
+        super().__init__(
+            documents, {name: known for name, known in own.sources.items() if name not in self._source_ids}
+        )
         if problems := [problem for file in self.files for problem in (*_name_conflicts(file, own), *_idle(file))]:
             raise RuleError(problems)
+        self.sources = own.sources | {self._source_ids.get(name, name): known for name, known in self.sources.items()}
+        self._clashes: dict[str, Clashes] = {}
+
+    def clashes(self, kind: str) -> Clashes:
+        if kind not in self._clashes:
+            self._clashes[kind] = Clashes(self.own_rulebook(kind), self.files, self._source_ids)
+        return self._clashes[kind]
 
     def rulebook(self, kind: str) -> Rulebook:
-        own = self.own_rulebook(kind)
-        files = [file for file in self.files if file.is_for(kind)]
-        if problems := [problem for file in files for problem in _altered(file, own)]:
+        base, files = self.clashes(kind).base, self.clashes(kind).files
+        if problems := [problem for file in files for problem in _altered(file, base)]:
             raise RuleError(problems)
-        return link_onto(own, files, self.sources)
+        return link_onto(base, files, self.sources)
+
+    def tried_on(self, kind: str) -> list[RuleFile]:
+        tried = {file.document.file for file in super().tried_on(kind)}
+        return [file for file in self.clashes(kind).files if file.document.file in tried]
 
 
 def _name_conflicts(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
-    """What belongs to the product whatever the kind of machine."""
+    """What belongs to the product whatever the kind of machine, and did so in format 1."""
     documents = {folded(source.document): name for name, source in own.sources.items()}
     for name, entry in file.document.data.get("sources", {}).items():
         if "kinds" in entry:
             # Under such an edition the standard's own rules would drop out, and a design could conform without them.
             cure = say("Remove 'kinds' from the source: rules that cite it then hold under every edition.")
             yield file.document.problem(("sources", name, "kinds"), say("added rules cannot declare an edition"), cure)
-        if twin := documents.get(folded(entry["document"])):
+        document = folded(entry["document"])
+        if (twin := documents.get(document)) and document in released().sources.values():
             cure = say("Cite {source}, or name your own document.", source=twin)
             yield file.document.problem(("sources", name, "document"), say("liftcheck has this document already"), cure)
     for rule in file.rules:
-        if earlier := own.own_rules.get(rule.id):
+        if (earlier := own.own_rules.get(rule.id)) and rule.id in released().rules:
             cure = say("Give your rule an id of its own. Both are then checked.")
             yield Problem(say("already defined ({earlier})", earlier=earlier), cure, *rule.place, rule.id)
 
@@ -83,7 +101,8 @@ def _altered(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
             yield Problem(message, cure, *quantity.place, quantity.name)
     for name, symbol, place in file.symbols:
         pattern = pattern_of_name(name, items)
-        if (known := own.symbols.get(pattern, symbol)) != symbol:
+        known = own.symbols.get(pattern, symbol)
+        if known != symbol and released_for(own.kind).names.get(pattern, "") not in ("", symbol):
             yield Problem(
                 say("it has the symbol {symbol} already", symbol=known), say("Remove the symbol."), *place, name
             )

@@ -6,26 +6,27 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from checker.errors import InputError, Problem, RuleError, offer_nearest, quoted
-from checker.language import say
+from checker.language import Sentence, say
 from checker.model.design import validation_problems
 from checker.model.fields.sections import One, Section
 from checker.model.kinds import KINDS
 from checker.model.machine import model_of
 from checker.readers import Document, read_file
-from checker.rulebook.catalogs import Catalogs, CatalogTable, folded, overlap, placeholders
+from checker.rulebook.catalogs import Catalogs, CatalogTable, folded, overlap, placeholders, was_released
+from checker.rulebook.definitions import NameNotice, Place
 from checker.rulebook.folders import files_in
 from checker.rulebook.locations import shown_name
 from checker.rulebook.validation import schema_problems
 
 
-def read_catalogs(places: Iterable[Path], earlier: list[CatalogTable]) -> list[CatalogTable]:
-    """The tables in these files and folders. None may repeat a designation, its own or an earlier table's."""
+def read_catalogs(places: Iterable[Path], own: list[CatalogTable]) -> list[CatalogTable]:
+    """The tables in these files and folders. None may repeat a designation of theirs, or a released one of `own`."""
     models = {catalog: model for kind in KINDS for catalog, model in _catalog_models(model_of(kind))}
     tables: list[CatalogTable] = []
     problems: list[Problem] = []
     for file in files_in(places, Problem(say("the folder holds no catalog"), say("Catalog files end in .yaml."))):
         try:
-            tables.append(_table(read_file(file, shown_name(file)), models, earlier + tables))
+            tables.append(_table(read_file(file, shown_name(file)), models, Catalogs(own, tables)))
         except InputError as faulty:
             problems += faulty.problems
     if problems:
@@ -41,7 +42,7 @@ def _catalog_models(model: type[Section]) -> Iterator[tuple[str, type[Section]]]
             yield from _catalog_models(reader.model)
 
 
-def _table(document: Document, models: dict[str, type[Section]], earlier: list[CatalogTable]) -> CatalogTable:
+def _table(document: Document, models: dict[str, type[Section]], earlier: Catalogs) -> CatalogTable:
     if problems := schema_problems(document, "catalog"):
         raise RuleError(problems)
     data = document.data
@@ -54,7 +55,9 @@ def _table(document: Document, models: dict[str, type[Section]], earlier: list[C
         )
     columns = {field: unit or "" for field, unit in data["columns"].items()}
     table = CatalogTable(catalog, data["title"], data["source"], data["confirmed"], columns, {}, document.file)
-    rivals = [table, *(other for other in earlier if other.catalog == catalog)]
+    own = [other for other in earlier.own if other.catalog == catalog]
+    added = [table, *(other for other in earlier.extra if other.catalog == catalog)]
+    notices = []
     designation = list(columns).index("designation")
     for index, row in enumerate(data["rows"]):
         where = ("rows", str(index))
@@ -72,7 +75,8 @@ def _table(document: Document, models: dict[str, type[Section]], earlier: list[C
             problems.append(document.problem(where, say("a catalog cannot hold a formula"), say("Write the number.")))
             continue
         key = folded(row[designation])
-        if rival := next((other for other in rivals if any(overlap(key, taken) for taken in other.rows)), None):
+        ours = _listing(key, own)
+        if rival := _listing(key, added) or (ours if ours and was_released(catalog, key) else None):
             problems.append(
                 document.problem(
                     where,
@@ -81,6 +85,9 @@ def _table(document: Document, models: dict[str, type[Section]], earlier: list[C
                 )
             )
             continue
+        if ours:
+            outcome = Sentence("liftcheck's catalog now has this designation too. Your designs still get your row")
+            notices.append(NameNotice(Place(document.file, document.line_of(where)), row[designation], outcome))
         table.rows[key] = row
         cells = table.properties(key)
         if strays := placeholders(" ".join(cells.values())) - placeholders(key):
@@ -93,9 +100,13 @@ def _table(document: Document, models: dict[str, type[Section]], earlier: list[C
         # The sizes of a template are validated when a design names them.
         fixed = {field: None if placeholders(cell) else cell for field, cell in cells.items()}
         try:
-            models[catalog].model_validate(fixed, context=Catalogs(earlier))
+            models[catalog].model_validate(fixed, context=Catalogs(earlier.own))
         except ValidationError as invalid:
             problems += validation_problems(invalid, models[catalog], document, where)
     if problems:
         raise RuleError(problems)
-    return table
+    return table._replace(notices=tuple(notices))
+
+
+def _listing(key: str, tables: list[CatalogTable]) -> CatalogTable | None:
+    return next((table for table in tables if any(overlap(key, taken) for taken in table.rows)), None)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.language import say
+from checker.rulebook.definitions import NameNotice
+from checker.rulebook.released import released
 
 _PLACEHOLDER = re.compile(r"\{([a-z]+)\}")
 _MOST_OFFERED = 6
@@ -22,6 +24,7 @@ class CatalogTable(NamedTuple):
     columns: dict[str, str]  # field -> unit
     rows: dict[str, list[str | None]]  # by folded designation
     file: str
+    notices: tuple[NameNotice, ...] = ()  # on the rows of a user that we have since listed too
 
     def row(self, key: str) -> list[str | None] | None:
         """A listed row, or one such as `RHS {h}x{b}x{t}` filled in from the designation."""
@@ -60,6 +63,10 @@ def overlap(key: str, other: str) -> bool:
     )
 
 
+def was_released(catalog: str, key: str) -> bool:
+    return any(overlap(key, listed) for listed in released().designations.get(catalog, ()))
+
+
 def _stem(template: str) -> str:
     return folded(template.partition("{")[0]) or "{"
 
@@ -90,7 +97,7 @@ class Catalogs:
         key = folded(designation)
         for table in tables:
             if table.row(key):
-                return table
+                return self._in_place_of(table, key)
         if len(alike := [table for table in tables for _ in table.like(key)]) == 1:
             return alike[0]
         known = [table.properties(key)["designation"] for table in tables for key in table.rows]
@@ -105,6 +112,11 @@ class Catalogs:
             say("{designation} is not in the catalog", designation=quoted(designation)),
             cure or offer_nearest(designation, known, otherwise),
         )
+
+    def _in_place_of(self, table: CatalogTable, key: str) -> CatalogTable:
+        """A row that we listed after format 1 gives way to a user's."""
+        added = next((other for other in self.extra if other.catalog == table.catalog and other.row(key)), table)
+        return table if added is table or was_released(table.catalog, key) else added
 
     def properties(self, catalog: str, designation: str) -> dict[str, str]:
         return self.find(catalog, designation).properties(folded(designation))

@@ -2,9 +2,11 @@
 
 from typing import Any, NamedTuple, TypeVar
 
+from checker.errors import PlacedNotice, Problem
 from checker.expressions.tree import Loop, Node, Path
 from checker.expressions.types import Type
 from checker.expressions.unknown import Words
+from checker.language import Sentence
 from checker.model.fields.schema import Schema
 
 Entry = TypeVar("Entry")
@@ -132,6 +134,28 @@ class Example(NamedTuple):
     place: Place
 
 
+class NameNotice(NamedTuple):
+    """Says what became of a user's name that is also a later name of ours."""
+
+    place: Place
+    name: str
+    outcome: Sentence
+
+    @property
+    def text(self) -> PlacedNotice:
+        return PlacedNotice(Problem(str(self.outcome), "", *self.place, self.name))
+
+
+class UserNames(NamedTuple):
+    """The names under which a user's definitions are linked."""
+
+    words: frozenset[str]  # those that the user defines outside any section
+    load_cases: dict[str, str]  # for each set of load cases, and each variable of one
+    quantities: dict[Path, str]  # the new last word of each quantity that clashes
+    tables: dict[str, str]  # the new name of each table that clashes
+    notices: tuple[NameNotice, ...] = ()
+
+
 class Programs(dict[Any, Any]):
     """What the engine has compiled from a rulebook. A copy starts empty, as its rulebook may be changed."""
 
@@ -157,6 +181,7 @@ class Rulebook(NamedTuple):
     changeable: dict[Path, Changeable]
     fields_read: dict[str, frozenset[Path]]  # by edition: those that some rule or figure can read
     programs: Programs
+    user_names: UserNames = UserNames(frozenset(), {}, {}, {})
 
     @property
     def standards(self) -> list[str]:

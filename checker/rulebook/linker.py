@@ -10,6 +10,7 @@ from checker.expressions.dimension_check import check_loop, expect, type_of
 from checker.expressions.functions import RESERVED
 from checker.expressions.tree import Loop, Name, Node, Path, walk
 from checker.expressions.types import Choice, ListOf, Numeric, Part, Truth, Type, in_unit
+from checker.expressions.unknown import Words
 from checker.language import say
 from checker.model.fields.schema import ANY_NAME, names_under, schema_of
 from checker.model.fields.values import Field
@@ -46,6 +47,12 @@ def link_onto(base: Rulebook, files: list[RuleFile], sources: dict[str, Source])
     return book
 
 
+def add_load_cases(book: Rulebook, name: str, field: Field, titles: dict[str, Words]) -> None:
+    book.schema.update({(name,): field, (name, ANY_NAME): Field("section", name)})
+    book.case_variables[field.item] = (name, ANY_NAME)
+    book.case_titles.update({(name, case): title for case, title in titles.items()})
+
+
 class _Linker:
     def __init__(self, book: Rulebook, files: list[RuleFile]) -> None:
         self.files = files
@@ -68,9 +75,7 @@ class _Linker:
         for name, field, titles, place in (entry for file in self.files for entry in file.load_cases):
             taken = {pattern[0] for pattern in book.schema} | set(item_patterns(book.schema))
             if self.is_new(name, place, say("a field or load case") if {name, field.item} & taken else None):
-                book.schema.update({(name,): field, (name, ANY_NAME): Field("section", name)})
-                book.case_variables[field.item] = (name, ANY_NAME)
-                book.case_titles.update({(name, case): title for case, title in titles.items()})
+                add_load_cases(book, name, field, titles)
         items = item_patterns(book.schema)
         for file in self.files:
             book.gaps.extend(file.gaps)

@@ -24,9 +24,24 @@ def pattern_of_name(name: str, items: dict[str, Path]) -> Path:
     return (*items.get(first, (first,)), *rest)
 
 
+def as_written(pattern: Path, book: Rulebook) -> Path:
+    """`rails.*.mass` is written `rail.mass`."""
+    at = max((at for at, word in enumerate(pattern) if word == ANY_NAME), default=None)
+    return pattern if at is None else (book.schema[pattern[:at]].item, *pattern[at + 1 :])
+
+
 def owners(path: Path, pattern: Path, schema: Schema) -> dict[str, Path]:
     """The parts that a path lies in, each under its item word."""
     return {schema[pattern[:at]].item: path[: at + 1] for at, name in enumerate(pattern) if name == ANY_NAME}
+
+
+def through_references(path: Path, schema: Schema) -> Path:
+    """The pattern of a path, followed through every field that names another part."""
+    pattern = pattern_of(path, schema)
+    for at in range(1, len(pattern)):
+        if (field := schema.get(pattern[:at])) and field.refers_to:
+            return through_references((field.refers_to, ANY_NAME, *path[at:]), schema)
+    return pattern
 
 
 def field_type(field: Field, pattern: Path) -> Type:
@@ -66,18 +81,11 @@ class RuleNames:
         if roots is None and first in self.book.case_variables:
             self.unbound_cases.add(first)
             roots = (self.book.case_variables[first],)
-        patterns = [self._through_references((*root, *rest)) for root in roots or [(first,)]]
+        patterns = [through_references((*root, *rest), self.book.schema) for root in roots or [(first,)]]
         for pattern in patterns:
             if pattern not in self.book.schema and pattern not in self.book.quantities:
                 raise UnreadableError(say("unknown name {name}", name=quoted(name)), self._nearest(pattern))
         return patterns
-
-    def _through_references(self, path: Path) -> Path:
-        pattern = pattern_of(path, self.book.schema)
-        for at in range(1, len(pattern)):
-            if (field := self.book.schema.get(pattern[:at])) and field.refers_to:
-                return self._through_references((field.refers_to, ANY_NAME, *path[at:]))
-        return pattern
 
     def _nearest(self, pattern: Path) -> str:
         while pattern[:-1] and pattern[:-1] not in self.book.schema:

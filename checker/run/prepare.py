@@ -14,7 +14,8 @@ from checker.readers import Document, content_of, read_designs
 from checker.readers.document import PartlyReadError
 from checker.rulebook.cache import load_catalogs, load_rulebook
 from checker.rulebook.catalogs import Catalogs
-from checker.rulebook.definitions import Rule, Rulebook
+from checker.rulebook.definitions import NameNotice, Rule, Rulebook
+from checker.rulebook.renaming import with_user_names
 from checker.run.options import NO_OPTIONS, File, Options, names_of
 from checker.units import Exact
 
@@ -38,7 +39,7 @@ class Job(NamedTuple):
         design = _design(self.design.document, exact, self.catalogs)
         if design.problems:
             raise DesignError(design.problems)
-        return self._replace(design=design)
+        return self._replace(design=with_user_names(design, self.book)[0])
 
 
 def prepare(source: Source, options: Options = NO_OPTIONS) -> Job:
@@ -46,6 +47,7 @@ def prepare(source: Source, options: Options = NO_OPTIONS) -> Job:
     document = _document(source)
     design = _design(document, dict(options.overrides), catalogs)
     book = load_rulebook(design.kind, options.rules)
+    design = _with_name_notices(*with_user_names(design, book), book, catalogs)
     with with_every_fault(design, book):
         editions = _editions(design, options.standards, book)
     selection = Selection(
@@ -134,6 +136,12 @@ def _design(document: Document, overrides: Mapping[str, Any], catalogs: Catalogs
         raise
     except InputError as unusable:
         raise DesignError(unusable.problems) from None
+
+
+def _with_name_notices(design: Design, notices: list[NameNotice], book: Rulebook, catalogs: Catalogs) -> Design:
+    every = (*book.user_names.notices, *(notice for table in catalogs.extra for notice in table.notices), *notices)
+    texts = (*design.document.notices, *dict.fromkeys(notice.text for notice in every))
+    return design._replace(document=design.document._replace(notices=texts)) if every else design
 
 
 def _editions(design: Design, asked: tuple[str, ...], book: Rulebook) -> tuple[str, ...]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from checker.engine.results import Report
-from checker.errors import DesignError, Problem, quoted
+from checker.errors import DesignError, Problem, notice_about, quoted
 from checker.language import say
 from checker.run.batch import reports_of
 from checker.run.options import File, Names, Options
@@ -117,7 +117,7 @@ def diff_of(old: Side, new: Side | None, options: Options) -> Diff:
         _refuse_idle_selectors(sides, wanted)
     before, after = (side._replace(designs=[_narrowed(each, wanted) for each in side.designs]) for side in sides)
     pairs, left_out = _pairs(before, after)
-    notices = dict.fromkeys(Problem(notice, file=side.file) for side in sides for notice in side.notices)
+    notices = dict.fromkeys(notice_about(side.file, notice) for side in sides for notice in side.notices)
     return Diff(tuple(compare(*pair) for pair in pairs), left_out, tuple(notices))
 
 
