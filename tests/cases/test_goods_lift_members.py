@@ -1,17 +1,35 @@
-"""Machine beams and frames of the goods lift. Expected values are computed separately from the thesis's inputs."""
+"""Machine beams and frames of the goods lift. The working is here and in tests/workings/goods_lift.py."""
 
 import pytest
 
-# Moment in N m and stress in MPa, with the ends as the thesis takes them. The two machine beams share their moment.
+from tests.workings import goods_lift as working
+from tests.workings import worked
+
+PLANK = 2 * working.UPN_120
+# Moment in N m and stress in Pa, with the ends as the thesis takes them. The two machine beams share their moment.
 MEMBERS = {
-    "machine_beams": (2 * 14896, 20.2),
-    "crosshead": (17395, 143.3),
-    "plank_running": (11577, 95.4),
-    "plank_on_safety_gear": (23153, 190.7),
-    "plank_on_buffers": (4410, 36.3),
-    "upright": (17395, 221.4),
-    "counterweight_frame": (5548, 91.4),
+    "machine_beams": (
+        worked(29792, working.MACHINE_BEAMS_MOMENT),
+        worked(20.2e6, working.MACHINE_BEAMS_MOMENT / (2 * working.HEB_220)),
+    ),
+    "crosshead": (worked(17395, working.CROSSHEAD_MOMENT), worked(143.3e6, working.CROSSHEAD_STRESS)),
+    "plank_running": (worked(11577, working.PLANK_MOMENT), worked(95.4e6, working.PLANK_MOMENT / PLANK)),
+    "plank_on_safety_gear": (
+        worked(23153, 2 * working.PLANK_MOMENT),
+        worked(190.7e6, 2 * working.PLANK_MOMENT / PLANK),
+    ),
+    "plank_on_buffers": (
+        worked(4410, working.BUFFERED_PLANK_MOMENT),
+        worked(36.3e6, working.BUFFERED_PLANK_MOMENT / PLANK),
+    ),
+    "upright": (worked(17395, working.CROSSHEAD_MOMENT), worked(221.4e6, working.UPRIGHT_STRESS)),
+    "counterweight_frame": (
+        worked(5548, working.COUNTERWEIGHT_FRAME_MOMENT),
+        worked(91.4e6, working.COUNTERWEIGHT_FRAME_MOMENT / working.UPN_120),
+    ),
 }
+# Pinned ends raise a central load's moment from F L / 8 to F L / 4, and a spread load's from F L / 12 to F L / 8.
+CENTRAL, SPREAD, SMALLER_BEAM = 8 / 4, 12 / 8, working.HEB_220 / working.HEB_100
 RULE = "member.yield-factor"
 
 
@@ -28,29 +46,29 @@ def own_step(lift, name, step):
 def test_moments_and_stresses(lift, name):
     moment, stress = MEMBERS[name]
     assert own_step(lift, name, "peak_moment_x") == pytest.approx(moment, rel=0.01)
-    assert own_step(lift, name, "peak_stress") == pytest.approx(stress * 1e6, rel=0.01)
+    assert own_step(lift, name, "peak_stress") == pytest.approx(stress, rel=0.01)
     result = lift.result(RULE, f"members.{name}")
-    assert (result.status, result.value) == ("pass", pytest.approx(245 / stress, rel=0.01))
+    assert (result.status, result.value) == ("pass", pytest.approx(245e6 / stress, rel=0.01))
 
 
 @pytest.mark.parametrize(
-    ("name", "changes", "stress", "status"),
+    ("name", "changes", "growth", "stress", "status"),
     [
-        ("machine_beams", {"supports": "pinned"}, 40.5, "pass"),
-        ("machine_beams", {"section": "HEB 100"}, 167, "pass"),
-        ("machine_beams", {"section": "HEB 100", "supports": "pinned"}, 335, "fail"),
-        ("crosshead", {"supports": "pinned"}, 287, "fail"),
-        ("plank_running", {"supports": "pinned"}, 143, "pass"),
-        ("plank_on_safety_gear", {"supports": "pinned"}, 286, "fail"),
-        ("counterweight_frame", {"supports": "pinned"}, 4 * 245 / 5.36, "pass"),
+        ("machine_beams", {"supports": "pinned"}, CENTRAL, 40.5, "pass"),
+        ("machine_beams", {"section": "HEB 100"}, SMALLER_BEAM, 165.7, "pass"),
+        ("machine_beams", {"section": "HEB 100", "supports": "pinned"}, SMALLER_BEAM * CENTRAL, 331.4, "fail"),
+        ("crosshead", {"supports": "pinned"}, CENTRAL, 287, "fail"),
+        ("plank_running", {"supports": "pinned"}, SPREAD, 143, "pass"),
+        ("plank_on_safety_gear", {"supports": "pinned"}, SPREAD, 286, "fail"),
+        ("counterweight_frame", {"supports": "pinned"}, CENTRAL, 182.8, "pass"),
     ],
 )
-def test_other_ends_and_sections(audit, name, changes, stress, status):
+def test_other_ends_and_sections(audit, name, changes, growth, stress, status):
     changed = {f"members__{name}__{field}": value for field, value in changes.items()}
     lift = audit("goods-lift-640", select=[RULE], **changed)
-    # The thesis rounds the modulus of HEB 100 from 89.9 down to 89 cm3.
-    modulus = 89 / 89.9 if "section" in changes else 1
-    assert own_step(lift, name, "peak_stress") == pytest.approx(stress * modulus * 1e6, rel=0.01)
+    assert own_step(lift, name, "peak_stress") == pytest.approx(
+        worked(stress * 1e6, growth * MEMBERS[name][1]), rel=0.01
+    )
     assert lift.result(RULE, f"members.{name}").status == status
 
 

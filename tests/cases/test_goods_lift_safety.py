@@ -1,24 +1,29 @@
-"""Governor and safety gear of the published 640 kg lift. Expected values are computed apart from the engine, in SI."""
+"""Governor and safety gear of the published 640 kg lift, in SI units.
+
+A figure with no working is stated in the design, or is a limit of the standard.
+"""
 
 import pytest
+
+from tests.workings import G, worked
 
 OF_1998 = "en81-1:1998"
 
 # Rule, status, value, limit.
 ROWS = [
-    ("governor.tripping-speed-min", "pass", 1.4, 1.15),
+    ("governor.tripping-speed-min", "pass", 1.4, 1.15 * 1),
     ("governor.tripping-speed-max", "pass", 1.4, 1.5),
     ("governor.rope-diameter", "pass", 0.006, 0.006),
-    ("governor.pulley-ratio", "pass", 33.3, 30),
-    ("governor.pull", "fail", 300, 1000),
+    ("governor.pulley-ratio", "pass", worked(33.3, 200 / 6), 30),
+    ("governor.pull", "fail", 300, 2 * 500),
     ("governor.overspeed-switch", "pass", 1.4, 1.4),
     ("governor.rated-speed-min", "pass", 1, 0.1),
     ("governor.rated-speed-max", "pass", 1, 2.3),
     ("governor.setting-min", "pass", 1.4, 0.8),
     ("governor.setting-max", "pass", 1.4, 2.74),
     ("safety-gear.type", "pass", None, None),
-    ("safety-gear.mass-min", "pass", 1190, 741),
-    ("safety-gear.mass-max", "pass", 1190, 1700),
+    ("safety-gear.mass-min", "pass", 550 + 640, 741),
+    ("safety-gear.mass-max", "pass", 550 + 640, 1700),
     ("safety-gear.blade-min", "pass", 0.016, 0.008),
     ("safety-gear.blade-max", "pass", 0.016, 0.016),
     ("safety-gear.grip-width", "pass", 0.042, 0.025),
@@ -57,11 +62,12 @@ def test_what_the_source_does_not_state_is_missing(lift, rule, field):
 
 
 def test_the_retardation_that_the_source_assumes_would_fail(audit):
-    # 1190 kg * (9.81 + 0.684) m/s2
     lift = audit("goods-lift-640", OF_1998, "safety-gear", safety_gear__braking_force="12488 N")
     result = lift.result("safety-gear.retardation")
     assert result.status == "fail"
-    assert (result.value, result.limit) == pytest.approx((0.684, 1.962), rel=5e-3)
+    assert (result.value, result.limit) == pytest.approx(
+        (worked(0.684, 12488 / 1190 - G), worked(1.962, 0.2 * G)), rel=5e-3
+    )
 
 
 def test_a_counterweight_governor_leaves_one_result_for_the_cars_tripping_speed(audit):

@@ -8,6 +8,8 @@ import math
 
 import pytest
 
+from tests.workings import G, lifts, worked
+
 MPA = 1e6
 BOOK_V_CONSTANT = 3 * math.pi / 2 / 4.5  # these examples use 3π/2 where the standard has 4.5
 GROOVES = {
@@ -74,14 +76,21 @@ def test_pressure_of_example_3_1(audit, groove, diameter, published, status):
     lift = audit(book_lift(groove, diameter), select="groove.pressure")
     pressure = lift.result("groove.pressure")
     assert pressure.value * (BOOK_V_CONSTANT if groove == "v35" else 1) == pytest.approx(published * MPA, rel=1e-3)
-    assert (pressure.status, pressure.limit) == (status, pytest.approx(7.269 * MPA, rel=1e-3))
-    assert lift.step("groove.pressure", "rope_force") == pytest.approx(3352.5, rel=1e-3)
+    assert (pressure.status, pressure.limit) == (
+        status,
+        pytest.approx(worked(7.269, (12.5 + 4 * 1.6) / (1 + 1.6)) * MPA, rel=1e-3),
+    )
+    assert lift.step("groove.pressure", "rope_force") == pytest.approx(worked(3352.5, (737 + 630) * G / 4), rel=1e-3)
 
 
 @pytest.mark.parametrize(("change", "computed"), [({"ropes": 5}, 6.82317), ({"rope_diameter": 13}, 7.21681)])
 def test_the_books_remedies_for_the_v_groove_hold(audit, change, computed):
     pressure = audit(book_lift("v35", **change), select="groove.pressure").result("groove.pressure")
-    assert (pressure.status, pressure.value * BOOK_V_CONSTANT) == ("pass", pytest.approx(computed * MPA, rel=1e-4))
+    ropes, diameter = change.get("ropes", 4), change.get("rope_diameter", 11)
+    expected = worked(
+        computed, (737 + 630) * G / ropes / (diameter * 560) * 1.5 * math.pi / math.sin(math.radians(35 / 2))
+    )
+    assert (pressure.status, pressure.value * BOOK_V_CONSTANT) == ("pass", pytest.approx(expected * MPA, rel=1e-4))
 
 
 @pytest.mark.parametrize(
@@ -95,14 +104,16 @@ def test_friction_of_example_3_1(audit, groove, published, tolerance):
 
 def test_the_167_degree_seat_takes_the_general_formula_of_1998(audit):
     grip = audit(book_lift("round167"), "en81-1:1998", "traction").step("traction.loading", "round_seat_grip")
-    assert 0.09 * grip == pytest.approx(0.1139, rel=1e-3)
+    assert 0.09 * grip == pytest.approx(worked(0.1139, 0.09 * lifts.round_seat_grip_1998(13, 0)), rel=1e-3)
 
 
 def test_demand_of_example_2_6(audit):
     lift = audit(book_lift("undercut105"), select="traction")
     demand = lift.result("traction.ratio").value
-    assert lift.step("traction.ratio", "force_ratio") == pytest.approx(1.4946, rel=1e-3)
-    assert lift.step("traction.ratio", "braking_factor") == pytest.approx(1.227, rel=1e-3)
+    assert lift.step("traction.ratio", "force_ratio") == pytest.approx(
+        worked(1.4946, (737 + 1.25 * 630) / 1020), rel=1e-3
+    )
+    assert lift.step("traction.ratio", "braking_factor") == pytest.approx(worked(1.227, (G + 1) / (G - 1)), rel=1e-3)
     assert demand == pytest.approx(1.8339, rel=1e-3)
     assert math.log(demand) / math.radians(165) == pytest.approx(0.2106, rel=1e-3)
 
@@ -110,7 +121,7 @@ def test_demand_of_example_2_6(audit):
 def test_empty_car_of_example_2_6(audit):
     # With less load the empty car governs, and its ratio does not depend on the load.
     lift = audit(book_lift("undercut105"), select="traction", rated_load="400 kg")
-    assert lift.step("traction.ratio", "empty_top.force_ratio") == pytest.approx(1.384, rel=1e-3)
+    assert lift.step("traction.ratio", "empty_top.force_ratio") == pytest.approx(worked(1.384, 1020 / 737), rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -131,4 +142,7 @@ def test_the_books_one_good_design_fails_once_its_ropes_have_mass(audit):
     lift = audit(book_lift("undercut105", 610), suspension__rope__mass_per_length="0.4727 kg/m")
     results = lift.result("groove.pressure"), lift.result("traction.ratio")
     assert [result.status for result in results] == ["fail", "fail"]
-    assert [result.value for result in results] == pytest.approx([7.42224 * MPA, 1.91032], rel=1e-4)
+    ropes = 4 * 0.4727 * 33.6
+    pressure = worked(7.42224, lifts.undercut_pressure((737 + 630 + ropes) * G / 4, 11, 610, 105))
+    ratio = worked(1.91032, (737 + 1.25 * 630 + ropes) / 1020 * (G + 1) / (G - 1))
+    assert [result.value for result in results] == pytest.approx([pressure * MPA, ratio], rel=1e-4)

@@ -1,8 +1,11 @@
-"""The forces and stresses of a three-stage scissor lift for 200 kg. Expected values are computed separately."""
+"""The forces and stresses of a three-stage scissor lift for 200 kg, worked in tests/workings/scissor_lift.py."""
 
 import math
 
 import pytest
+
+from tests.workings import scissor_lift as working
+from tests.workings import worked
 
 CASE = "scissor-lift"
 MPA = 1e6
@@ -26,14 +29,30 @@ def test_it_does_not_conform_and_is_not_judged_as_a_lift(lift, liftcheck, root):
     assert not [result.rule for result in lift.report.results if "EN 81" in result.source.document]
 
 
+def height_of_greatest(of):
+    """Each of these peaks with the scissors lowered."""
+    return worked(0.8, 3 * 1.6 * math.sin(max(working.ANGLES, key=of)))
+
+
 def test_forces_and_where_they_peak(lift):
     computed = {
-        "cylinder.force": 14_462.5, "rated_centre_pin_force": 15_262, "rated_end_pin_force": 16_347 / 2,
-        "rated_roller_force": 1215, "lock_load": 23_313, "locked_centre_pin_force": 38_126,
-        "platform_moment": 2 * 411.8, "hydraulics.least_rod_diameter": 0.0306,
-        "cylinder.governing_height": 0.8, "centre_pin_governing_height": 0.8, "arms.DE.governing_height": 0.8,
-        "arms.AB.locked_governing_height": 0.8, "arms.DE.governing_section": 0.8, "arms.BF.governing_section": 0.55,
-    }  # fmt: skip
+        "cylinder.force": worked(14_462.5, working.cylinder_force()),
+        "rated_centre_pin_force": worked(15_262, working.CENTRE_PIN_FORCE),
+        "rated_end_pin_force": worked(8173, working.END_PIN_FORCE),
+        "rated_roller_force": worked(1215, working.ROLLER_FORCE),
+        "lock_load": worked(23_313, working.LOCK_FORCE),
+        "locked_centre_pin_force": worked(38_126, working.LOCKED_CENTRE_PIN_FORCE),
+        "platform_moment": worked(823.6, working.platform_moment(200, 30)),
+        "hydraulics.least_rod_diameter": worked(0.0306, working.LEAST_ROD),
+        "cylinder.governing_height": height_of_greatest(lambda angle: working.cylinder_force(angle=angle)),
+        "centre_pin_governing_height": height_of_greatest(lambda angle: abs(working.arms(angle, 0.5)["DE"].centre)),
+        "arms.DE.governing_height": height_of_greatest(lambda angle: -working.yield_factor("DE", [angle])),
+        "arms.AB.locked_governing_height": height_of_greatest(
+            lambda angle: -working.yield_factor("AB", [angle], is_locked=True)
+        ),
+        "arms.DE.governing_section": 1.6 / 2,  # at the centre pin
+        "arms.BF.governing_section": 1.6 / 2 - 0.5 / 2,  # where the plates end
+    }
     found = figures(lift)
     assert {name: found[name] for name in computed} == near(computed)
 
@@ -41,23 +60,33 @@ def test_forces_and_where_they_peak(lift):
 @pytest.mark.parametrize(
     ("rule", "subject", "value", "status"),
     [
-        ("scissor.arm-angle", None, math.radians(43.433), "pass"),
-        ("scissor.stroke", None, 0.8485, "pass"),
-        ("scissor-cylinder.force", None, 14_462.5, "pass"),
-        ("scissor-cylinder.dynamic-test", None, 15_543, "pass"),
-        ("scissor-cylinder.static-test", None, 19_863, "fail"),
-        ("scissor-arm.yield-on-lock", "arms.AB", 0.7226, "fail"),
-        ("scissor-arm.yield-on-lock", "arms.CD", 0.73, "fail"),
-        ("scissor-arm.yield-on-lock", "arms.DE", 1.20, "fail"),
-        ("scissor-arm.yield-on-lock", "arms.BF", 1.71, "fail"),
-        ("pin.shear", "pins.centre", 3.74, "pass"),
-        ("pin.bearing", "pins.centre", 1.64, "fail"),
-        ("pin.shear", "pins.lock", 1.82, "fail"),
-        ("pin.shear", "pins.centre_on_lock", 1.50, "fail"),
-        ("pin.bearing", "pins.centre_on_lock", 0.66, "fail"),
-        ("member.yield-factor", "members.cylinder_beam", 1.52, "fail"),
-        ("member.yield-factor", "members.stringers", 0.74, "fail"),
-        ("scissor.member-stress", "members.stringers", 337.5 * MPA, "fail"),
+        ("scissor.arm-angle", None, worked(math.radians(43.433), working.HIGHEST), "pass"),
+        ("scissor.stroke", None, worked(0.8485, working.STROKE), "pass"),
+        ("scissor-cylinder.force", None, worked(14_462.5, working.cylinder_force()), "pass"),
+        ("scissor-cylinder.dynamic-test", None, worked(15_543, working.cylinder_force(1.1 * 200)), "pass"),
+        ("scissor-cylinder.static-test", None, worked(19_863, working.cylinder_force(1.5 * 200)), "fail"),
+        ("scissor-arm.yield-on-lock", "arms.AB", worked(0.7226, working.yield_factor("AB", is_locked=True)), "fail"),
+        ("scissor-arm.yield-on-lock", "arms.CD", worked(0.73, working.yield_factor("CD", is_locked=True)), "fail"),
+        ("scissor-arm.yield-on-lock", "arms.DE", worked(1.20, working.yield_factor("DE", is_locked=True)), "fail"),
+        ("scissor-arm.yield-on-lock", "arms.BF", worked(1.71, working.yield_factor("BF", is_locked=True)), "fail"),
+        ("pin.shear", "pins.centre", worked(3.74, working.pin_shear_factor()), "pass"),
+        ("pin.bearing", "pins.centre", worked(1.64, 250e6 / working.pin_bearing()), "fail"),
+        ("pin.shear", "pins.lock", worked(1.82, working.pin_shear_factor(working.LOCK_FORCE, 0.019)), "fail"),
+        (
+            "pin.shear",
+            "pins.centre_on_lock",
+            worked(1.50, working.pin_shear_factor(working.LOCKED_CENTRE_PIN_FORCE)),
+            "fail",
+        ),
+        (
+            "pin.bearing",
+            "pins.centre_on_lock",
+            worked(0.66, 250e6 / working.pin_bearing(working.LOCKED_CENTRE_PIN_FORCE)),
+            "fail",
+        ),
+        ("member.yield-factor", "members.cylinder_beam", worked(1.52, 250e6 / working.BEAM_STRESS), "fail"),
+        ("member.yield-factor", "members.stringers", worked(0.74, 250e6 / working.STRINGER_STRESS), "fail"),
+        ("scissor.member-stress", "members.stringers", worked(337.5 * MPA, working.STRINGER_STRESS), "fail"),
     ],
 )
 def test_results(lift, rule, subject, value, status):
@@ -83,28 +112,40 @@ def endless(audit):
 )
 def test_arms(lift, endless, arm, towards, factor, fatigue, endless_fatigue):
     result = lift.result("scissor-arm.yield", f"arms.{arm}")
-    assert (result.value, result.status) == (near(factor), "pass" if factor >= 2 else "fail")
+    assert (result.value, result.status) == (
+        near(worked(factor, working.yield_factor(arm))),
+        "pass" if factor >= 2 else "fail",
+    )
     assert result.case == f"rated load towards the {towards}"
-    assert lift.result("scissor-arm.fatigue", f"arms.{arm}").value == near(fatigue)
-    assert endless.result("scissor-arm.fatigue", f"arms.{arm}").value == near(endless_fatigue)
+    assert lift.result("scissor-arm.fatigue", f"arms.{arm}").value == near(worked(fatigue, working.fatigue_factor(arm)))
+    assert endless.result("scissor-arm.fatigue", f"arms.{arm}").value == near(
+        worked(endless_fatigue, working.fatigue_factor(arm, 1e6))
+    )
 
 
 def test_the_arm_before_it_was_plated(audit):
     bare = audit(CASE, select=["scissor-arm"], arms__BF__reinforcement="none")
-    assert bare.result("scissor-arm.yield", "arms.BF").value == near(1.32)
-    assert bare.result("scissor-arm.fatigue", "arms.BF").value == near(1.38)
+    assert bare.result("scissor-arm.yield", "arms.BF").value == near(
+        worked(1.32, working.yield_factor("BF", is_plated=False))
+    )
+    assert bare.result("scissor-arm.fatigue", "arms.BF").value == near(
+        worked(1.38, working.fatigue_factor("BF", is_plated=False))
+    )
 
 
 def test_the_euler_load_of_an_arm(audit):
     found = audit(CASE, select=["scissor-arm.buckling"], scissors__frame_spacing="0.7 m")
-    assert found.step("scissor-arm.buckling", "euler_load", "arms.BF") == near(12.7 * 7992)
+    assert found.step("scissor-arm.buckling", "euler_load", "arms.BF") == near(
+        worked(101_150, math.pi**2 * 200e9 * working.WEAK_INERTIA / 1.6**2)
+    )
     assert found.result("scissor-arm.buckling", "arms.BF").case.startswith("on the lock")
 
 
 def test_a_lock_that_holds_only_high_up_keeps_the_arms_below_yield(audit):
     height = f"{4.8 * math.sin(math.radians(38.2))} m"
     found = audit(CASE, select=["scissor-arm.yield-on-lock"], lock__lowest_height=height)
-    assert min(result.value for result in found.report.results) == near(1)
+    weakest = worked(1, working.yield_factor("AB", [math.radians(38.2)], is_locked=True))
+    assert min(result.value for result in found.report.results) == near(weakest)
 
 
 @pytest.mark.parametrize(
@@ -114,10 +155,20 @@ def test_a_lock_that_holds_only_high_up_keeps_the_arms_below_yield(audit):
             {"platform__load_length": "1.8 m", "platform__load_offset": "0 m"},
             "member.yield-factor",
             "members.stringers",
-            1.60,
+            worked(1.60, 250e6 * 2 * 1220e-9 / working.platform_moment(0, 230)),
         ),
-        ({"pins__centre__lever": "6 mm"}, "pin.bending", "pins.centre", 2.68),
-        ({"pins__centre__lever": "50 mm"}, "pin.bending", "pins.centre", 0.41),
+        (
+            {"pins__centre__lever": "6 mm"},
+            "pin.bending",
+            "pins.centre",
+            worked(2.68, working.pin_bending_factor(0.006)),
+        ),
+        (
+            {"pins__centre__lever": "50 mm"},
+            "pin.bending",
+            "pins.centre",
+            worked(0.41, working.pin_bending_factor(0.05)),
+        ),
     ],
 )
 def test_other_readings_of_the_design(audit, changes, rule, subject, factor):
@@ -139,7 +190,7 @@ def test_what_the_source_omits_is_no_pass(lift, rule, subject, field):
 
 def test_the_rated_load_carries_through(audit, lift):
     before, after = figures(lift), figures(audit(CASE, rated_load="300 kg"))
-    assert after["cylinder.force"] == near(19_863)
+    assert after["cylinder.force"] == near(worked(19_863, working.cylinder_force(300)))
     assert after["lock_load"] == near(3 * (330 + 3 * 12.6) * 9.81 / math.tan(math.asin(0.8 / 4.8)) / 2)
     forces = [name for name in before if name.endswith(("force", "load", "moment", "shear"))]
     assert len(forces) >= 9

@@ -1,11 +1,13 @@
 """Speed, hydraulics, stability, gaps and tests of a mobile three-stage scissor lift for 200 kg.
 
-The expected values were computed separately, from a 2019 thesis of the Escuela Politécnica Nacional, Quito.
+The design is from a 2019 thesis of the Escuela Politécnica Nacional, Quito. See tests/workings/scissor_lift.py.
 """
 
 import pytest
 
 import checker
+from tests.workings import G, elements, worked
+from tests.workings import scissor_lift as working
 
 LIFT = {
     "kind": "scissor_lift",
@@ -66,7 +68,10 @@ def lift(audit):
 
 def test_the_peak_speed_is_within_the_scope(lift):
     result = lift.result("scissor.raising-speed")
-    assert (result.status, result.value) == ("pass", near(0.110))
+    assert (result.status, result.value) == (
+        "pass",
+        near(worked(0.110, 0.02 * working.rise_per_stroke(working.LOWEST))),
+    )
 
 
 @pytest.mark.parametrize(
@@ -92,8 +97,8 @@ def test_what_the_thesis_omits_is_missing(lift, rule, field):
     [
         ("scissor.operating-force", "advisory", 236, 200),
         ("scissor.arm-gap", "requirement", 0.010, 0.030),
-        ("scissor.static-test", "requirement", 200, 300),
-        ("scissor.dynamic-test", "requirement", 200, 220),
+        ("scissor.static-test", "requirement", 200, 1.5 * 200),
+        ("scissor.dynamic-test", "requirement", 200, 1.1 * 200),
     ],
 )
 def test_what_fails(lift, rule, severity, value, limit):
@@ -104,18 +109,27 @@ def test_what_fails(lift, rule, severity, value, limit):
 @pytest.mark.parametrize(("diameter", "status"), [("30.6 mm", "pass"), ("30.5 mm", "fail")])
 def test_the_least_rod_is_set_by_the_raised_position(audit, diameter, status):
     result = audit(LIFT, hydraulics__rod_diameter=diameter, **ROD).result("scissor-rod.buckling-margin")
+    assert 0.0305 < working.LEAST_ROD < 0.0306
     assert result.status == status
 
 
-@pytest.mark.parametrize(("load", "force"), [("200 kg", 14_462.5), ("300 kg", 19_863)])
+@pytest.mark.parametrize(
+    ("load", "force"),
+    [
+        ("200 kg", worked(14_462.5, working.cylinder_force(200))),
+        ("300 kg", worked(19_863, working.cylinder_force(300))),
+    ],
+)
 def test_the_pressure_follows_the_rated_load(audit, load, force):
     lift = audit(LIFT, rated_load=load, hydraulics__bore="50 mm", hydraulics__relief_valve__setting="90 bar")
-    assert lift.result("scissor-hydraulics.relief-setting-min").limit == near(force / 1963.5e-6)
+    assert lift.result("scissor-hydraulics.relief-setting-min").limit == near(force / elements.round_area(0.05))
 
 
 def test_the_empty_table_is_the_least_stable(audit):
+    # The machine's 200 kg at half the track, against a push of a tenth of the rated load at a height of 3.5 m.
+    ratio = worked(1.43, 200 * G * 0.5 / (0.1 * 200 * G * 3.5))
     result = audit(LIFT, **BASE).result("scissor.stability-margin")
-    assert (result.status, 1.3 * result.limit / result.value) == ("pass", near(1.43))
+    assert (result.status, 1.3 * result.limit / result.value) == ("pass", near(ratio))
 
 
 @pytest.mark.parametrize(("mass", "status"), [("400 kg", "pass"), ("401 kg", "fail")])

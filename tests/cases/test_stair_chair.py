@@ -1,8 +1,11 @@
-"""An invented chair on two chains, which conforms. Expected values are computed."""
+"""An invented chair on two chains, which conforms."""
+
+from math import cos, pi, radians, sin
 
 import pytest
 
 import checker
+from tests.workings import G, worked
 
 CASE = "stair-chair"
 
@@ -24,13 +27,16 @@ def test_the_exit_code_follows_the_load(liftcheck, root, load, code):
 
 @pytest.mark.parametrize(
     ("load", "weight", "force", "holding", "carrier"),
-    [("130 kg", 2035.6, 1483.1, 1362.1, 1790.3), ("160 kg", 2403.5, 1751.1, 1608.2, 2158.2)],
+    [(130, 2035.6, 1483.1, 1362.1, 1790.3), (160, 2403.5, 1751.1, 1608.2, 2158.2)],
 )
 def test_design_loads(audit, load, weight, force, holding, carrier):
-    found = audit(CASE, rated_load=load)
+    slope, sprocket_radius = radians(42), 0.0127 / (2 * sin(pi / 19))
+    weight, carrier = worked(weight, (45 + 1.25 * load) * G), worked(carrier, (20 + 1.25 * load) * G)
+    force, holding = worked(force, weight * (sin(slope) + 0.08 * cos(slope))), worked(holding, weight * sin(slope))
+    found = audit(CASE, rated_load=f"{load} kg")
     computed = {
         "overload_weight": weight, "drive_force": force, "holding_force": holding, "carrier_load": carrier,
-        "holding_torque": holding * 0.03858, "overhang_moment": carrier * 0.3,
+        "holding_torque": holding * sprocket_radius, "overhang_moment": carrier * 0.3,
         "shafts.sprocket.supports.left.reaction": force / 2,
     }  # fmt: skip
     figures = {figure.name: figure.value for figure in found.report.figures}

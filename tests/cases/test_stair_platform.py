@@ -1,6 +1,11 @@
-"""A published platform stairlift, with its drive and parts loaded from the rated load. Expected values are computed."""
+"""A published platform stairlift, loaded from its rated load, and worked in tests/workings/stair_platform.py."""
+
+import math
 
 import pytest
+
+from tests.workings import stair_platform as working
+from tests.workings import worked
 
 CASE = "stair-platform"
 MPA = 1e6
@@ -32,23 +37,24 @@ LOADS = {
 
 
 def test_design_loads(lift):
-    assert figures(lift, LOADS) == near(LOADS)
+    assert near(LOADS) == working.LOADS
+    assert figures(lift, LOADS) == near(working.LOADS)
 
 
 @pytest.mark.parametrize(
     ("rule", "subject", "step", "value"),
     [
-        ("gear.pinion-bending", None, "wheel_tangential_force", 2172.6),
-        ("gear.pinion-bending", None, "dynamic_factor", 1.0255),
-        ("gear.pinion-bending", None, "pinion.bending_stress", 141.5 * MPA),
-        ("gear.pinion-pitting", None, "pinion.contact_stress", 749.7 * MPA),
-        ("member.yield-factor", "members.rail", "peak_moment_x", 273),
-        ("member.yield-factor", "members.rail", "peak_stress", 1.86 * MPA),
-        ("member.yield-factor", "members.platform_beam", "peak_moment_x", 803.1),
-        ("pin.bending", None, "bending_moment", 36.27),
-        ("pin.bending", None, "bending_stress", 213.8 * MPA),
-        ("shaft.fatigue", "shafts.fold", "fold.torque", 118.19),
-        ("shaft.fatigue", "shafts.fold", "endurance_limit", 286.2 * MPA),
+        ("gear.pinion-bending", None, "wheel_tangential_force", worked(2172.6, working.DRIVE_FORCE)),
+        ("gear.pinion-bending", None, "dynamic_factor", worked(1.0255, working.DYNAMIC_FACTOR)),
+        ("gear.pinion-bending", None, "pinion.bending_stress", worked(141.5 * MPA, working.bending_stress())),
+        ("gear.pinion-pitting", None, "pinion.contact_stress", worked(749.7 * MPA, working.contact_stress())),
+        ("member.yield-factor", "members.rail", "peak_moment_x", worked(273, working.RAIL_MOMENT)),
+        ("member.yield-factor", "members.rail", "peak_stress", worked(1.86 * MPA, working.RAIL_STRESS)),
+        ("member.yield-factor", "members.platform_beam", "peak_moment_x", worked(803.1, working.BEAM_MOMENT)),
+        ("pin.bending", None, "bending_moment", worked(36.27, working.AXLE_MOMENT)),
+        ("pin.bending", None, "bending_stress", worked(213.8 * MPA, working.AXLE_STRESS)),
+        ("shaft.fatigue", "shafts.fold", "fold.torque", worked(118.19, working.FOLD_TORQUE)),
+        ("shaft.fatigue", "shafts.fold", "endurance_limit", worked(286.2 * MPA, working.FOLD_ENDURANCE)),
     ],
 )
 def test_steps(lift, rule, subject, step, value):
@@ -57,32 +63,37 @@ def test_steps(lift, rule, subject, step, value):
 
 # Results that depend on the rated load.
 LADEN = [
-    ("stair-rack.design-load", None, 2172.6, "pass"),
-    ("stair-rack.pinion-bending", None, 3.07, "out_of_range"),  # 555 HB is beyond the AGMA curves
-    ("stair-rack.pinion-pitting", None, 1.62, "out_of_range"),
-    ("stair-motor.power", None, 482.8, "pass"),
-    ("stair-motor.torque", None, 57.94, "missing"),
-    ("stair-strength.member", "members.rail", 250 / 1.86, "pass"),
-    ("stair-strength.member", "members.platform_beam", 1.04, "fail"),
-    ("stair-strength.pin", None, 4.68, "pass"),
-    ("bearing.static", None, 5.39, "pass"),
+    ("stair-rack.design-load", None, worked(2172.6, working.DRIVE_FORCE), "pass"),
+    (
+        "stair-rack.pinion-bending",
+        None,
+        worked(3.07, working.bending_factor()),
+        "out_of_range",
+    ),  # 555 HB is beyond the AGMA curves
+    ("stair-rack.pinion-pitting", None, worked(1.62, working.pitting_factor()), "out_of_range"),
+    ("stair-motor.power", None, worked(482.8, working.motor_power()), "pass"),
+    ("stair-motor.torque", None, worked(57.94, working.DRIVE_FORCE * working.PINION_RADIUS / 0.9), "missing"),
+    ("stair-strength.member", "members.rail", worked(134.3, 250e6 / working.RAIL_STRESS), "pass"),
+    ("stair-strength.member", "members.platform_beam", worked(1.04, 250e6 * 3.35e-6 / working.BEAM_MOMENT), "fail"),
+    ("stair-strength.pin", None, worked(4.68, 1000e6 / working.AXLE_STRESS), "pass"),
+    ("bearing.static", None, worked(5.39, working.ROLLER_STATIC_FACTOR), "pass"),
     # The factors under the source's own loads, scaled to the overload.
-    ("stair-strength.stress-result", "stress_results.frame", 5.25 * 2450 / 3119.6, "pass"),
-    ("stair-strength.stress-result", "stress_results.ramp", 18.98 * 1293.6 / 1962, "pass"),
-    ("stair-strength.stress-result", "stress_results.hinge", 12.95 * 1656.2 / 2325, "pass"),
+    ("stair-strength.stress-result", "stress_results.frame", worked(4.12, working.FRAME_FACTOR), "pass"),
+    ("stair-strength.stress-result", "stress_results.ramp", worked(12.51, working.RAMP_FACTOR), "pass"),
+    ("stair-strength.stress-result", "stress_results.hinge", worked(9.23, working.HINGE_FACTOR), "pass"),
 ]
 OTHERS = [
     ("stairlift.rated-speed", None, 0.15, "pass"),
     ("stairlift.running-speed", None, 0.14, "pass"),
-    ("stairlift.pinion-speed", None, 0.1508, "fail"),
-    ("stairlift.load-per-area", None, 254, "pass"),
+    ("stairlift.pinion-speed", None, worked(0.1508, working.PITCH_SPEED), "fail"),
+    ("stairlift.load-per-area", None, worked(254, 160 / (0.9 * 0.7)), "pass"),
     ("stair-rack.undercut", None, 12, "fail"),
-    ("stair-rack.length", None, 2.011, "pass"),
-    ("gear.contact-ratio", None, 1.41, "pass"),
-    ("shaft.fatigue", "shafts.fold", 0.88, "fail"),
-    ("stair-strength.shaft", "shafts.fold", 4.39, "pass"),
-    ("stair-strength.shaft", "shafts.arm", 2.76, "pass"),
-    ("stair-strength.stress-result", "stress_results.arm", 1.96, "fail"),
+    ("stair-rack.length", None, worked(2.011, 160 * math.pi * 0.004), "pass"),
+    ("gear.contact-ratio", None, worked(1.41, working.CONTACT_RATIO), "pass"),
+    ("shaft.fatigue", "shafts.fold", worked(0.88, working.FOLD_FATIGUE_FACTOR), "fail"),
+    ("stair-strength.shaft", "shafts.fold", worked(4.39, 900e6 / working.FOLD_STRESS), "pass"),
+    ("stair-strength.shaft", "shafts.arm", worked(2.76, 250e6 / working.ARM_SHAFT_STRESS), "pass"),
+    ("stair-strength.stress-result", "stress_results.arm", worked(1.96, working.ARM_FACTOR), "fail"),
     ("stress-result.analysed-load", "stress_results.frame", 2450, "fail"),
 ]
 
@@ -119,7 +130,8 @@ def test_a_heavier_load_reaches_every_force_and_part(audit, lift):
         "holding_force": 2352.0, "holding_torque": 56.45, "carrier_load": 3275.6, "overhang_moment": 1146.4,
         "bearings.roller.required_rating": 3385,
     }  # fmt: skip
-    assert figures(heavier, LOADS) == near(computed)
+    assert working.design_loads(240) == near(computed)
+    assert figures(heavier, LOADS) == near(working.design_loads(240))
     for rule, subject, value, _ in LADEN:
         assert abs(heavier.result(rule, subject).value / value - 1) > 0.1, (rule, subject)
     assert heavier.result("stair-motor.power").status == "fail"
@@ -127,17 +139,27 @@ def test_a_heavier_load_reaches_every_force_and_part(audit, lift):
 
 def test_the_stair_that_the_manual_allows(audit):
     steep = audit(CASE, inclination="40 deg")
-    computed = {"drive_force": 2363.7, "holding_torque": 48.13}
+    loads = working.design_loads(inclination=40)
+    force = worked(2363.7, loads["drive_force"])
+    computed = {"drive_force": force, "holding_torque": worked(48.13, loads["holding_torque"])}
     assert figures(steep, computed) == near(computed)
     rules = ("stair-motor.power", "stair-rack.pinion-bending", "stair-rack.pinion-pitting")
-    assert [steep.result(rule).value for rule in rules] == near([525.3, 2.82, 1.55])
+    assert [steep.result(rule).value for rule in rules] == near(
+        [
+            worked(525.3, working.motor_power(force)),
+            worked(2.82, working.bending_factor(force)),
+            worked(1.55, working.pitting_factor(force)),
+        ]
+    )
 
 
 @pytest.mark.parametrize(("hardness", "factors"), [(450, [2.62, 1.36]), (380, [2.32, 1.19])])
 def test_a_hardness_within_the_method_fails_in_pitting(audit, hardness, factors):
     found = audit(CASE, select=["stair-rack"], gears__drive__members__pinion__material__hardness=hardness)
     results = [found.result(f"stair-rack.pinion-{mode}") for mode in ("bending", "pitting")]
-    assert [result.value for result in results] == near(factors)
+    expected = [working.bending_factor(hardness=hardness), working.pitting_factor(hardness=hardness)]
+    assert expected == near(factors)
+    assert [result.value for result in results] == near(expected)
     assert [result.status for result in results] == ["pass", "fail"]
 
 
@@ -146,14 +168,16 @@ def test_the_parts_as_bought(audit):
     tube["members__platform_beam__section__modulus_x"] = "2.29 cm3"
     bought = audit(CASE, gears__drive__members__wheel__module="3 mm", **tube)
     assert bought.result("gear.module-match").status == "fail"
-    assert bought.result("stair-strength.member", "members.platform_beam").value == near(0.713)
+    assert bought.result("stair-strength.member", "members.platform_beam").value == near(
+        worked(0.713, 250e6 * 2.29e-6 / working.BEAM_MOMENT)
+    )
 
 
 def test_the_platform_beam_under_factored_loads(audit):
     factored = "= (1.2 * carrier_mass + 1.6 * rated_load) * g"
     found = audit(CASE, select=["member"], steel_method="lrfd", members__platform_beam__loads__floor__force=factored)
     result = found.result("member.flexure-x", "members.platform_beam")
-    assert (result.value, result.status) == (near(1019), "fail")
+    assert (result.value, result.status) == (near(worked(1019, working.FACTORED_BEAM_MOMENT)), "fail")
 
 
 def test_the_report_names_the_absent_devices(liftcheck, root):

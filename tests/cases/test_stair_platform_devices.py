@@ -1,11 +1,12 @@
-"""Ratings and safety devices of the published platform stairlift. Expected values are computed apart, in SI."""
+"""Ratings and safety devices of the published platform stairlift, in SI units."""
 
-from math import radians
+from math import radians, sin
 
 import pytest
 import yaml
 
 import checker
+from tests.workings import G, worked
 
 DESIGN = yaml.safe_load("""
 kind: stairlift
@@ -43,8 +44,8 @@ def result(rule, **changes):
     [
         ("stairlift.inclination", "pass", radians(35), radians(75)),
         ("stairlift.permitted-inclination", "fail", radians(40), radians(35)),
-        ("stairlift.load-per-area", "pass", 254.0, 250),
-        ("stair-arm.strength", "fail", 313.8e6, 205e6),
+        ("stairlift.load-per-area", "pass", worked(254.0, 160 / (0.9 * 0.7)), 250),
+        ("stair-arm.strength", "fail", worked(313.8e6, 104.61e6 * 300 / 100), 205e6),
     ],
 )
 def test_value_limit_and_verdict(rule, status, value, limit):
@@ -75,22 +76,23 @@ def test_devices(rule, status):
 
 def test_the_load_of_its_calculations_is_too_low_for_the_platform():
     found = result("stairlift.load-per-area", rated_load="132 kg")
-    assert (found.status, found.value) == ("fail", pytest.approx(209.5, rel=1e-3))
+    assert (found.status, found.value) == ("fail", pytest.approx(worked(209.5, 132 / (0.9 * 0.7)), rel=1e-3))
 
 
 def test_the_platform_is_too_small_for_public_use():
     assert result("stair-platform.public-size", public_use=True).status == "fail"
 
 
-@pytest.mark.parametrize(("load", "force"), [("160 kg", 2504.8), ("200 kg", 2898.7)])
+@pytest.mark.parametrize(("load", "force"), [(160, 2504.8), (200, 2898.7)])
 def test_the_force_on_a_safety_gear_follows_the_rated_load(load, force):
     found = result(
         "stair-gear.capacity",
-        rated_load=load,
+        rated_load=f"{load} kg",
         safety_gear={"capacity": "5 kN", "stopping_distance": "20 mm"},
         overspeed_device={"tripping_speed": "0.3 m/s"},
     )
-    assert found.value == pytest.approx(force, rel=1e-3)
+    expected = worked(force, (118 + 1.25 * load) * (G * sin(radians(35)) + 0.3**2 / (2 * 0.02)))
+    assert found.value == pytest.approx(expected, rel=1e-3)
 
 
 @pytest.mark.parametrize(

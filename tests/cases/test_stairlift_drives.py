@@ -3,6 +3,8 @@
 import pytest
 
 import checker
+from tests.workings import stair_platform as working
+from tests.workings import worked
 
 SCREW = {
     "diameter": "32 mm",
@@ -43,12 +45,18 @@ def test_a_rack_drive_asks_for_the_torque_of_its_brake():
     design = stairlift({"type": "rack", "brake": BRAKE}, rack={"mesh": "main"}, gears={"main": mesh})
     holding = result(design, "stair-brake.holding-torque")
     assert (holding.status, list(holding.missing)) == ("missing", ["drive.brake.torque"])
-    assert holding.limit == pytest.approx(42.94, rel=1e-3)
+    assert holding.limit == pytest.approx(worked(42.94, working.LOADS["holding_torque"]), rel=1e-3)
     others = checker.check(design, select=["stair-rope", "stair-chain", "stair-screw", "stair-friction"])
     assert {other.status for other in others.results} == {"not_applicable"}
 
 
-@pytest.mark.parametrize(("load", "factor", "status"), [("160 kg", 10.126, "pass"), ("200 kg", 8.750, "fail")])
+@pytest.mark.parametrize(
+    ("load", "factor", "status"),
+    [
+        ("160 kg", worked(10.126, 2 * 11e3 / working.DRIVE_FORCE), "pass"),
+        ("200 kg", worked(8.750, 2 * 11e3 / working.design_loads(200)["drive_force"]), "fail"),
+    ],
+)
 def test_the_rated_load_reaches_the_chains(load, factor, status):
     design = stairlift({"type": "chain", "chain": {"count": 2, "breaking_force": "11 kN"}}, rated_load=load)
     found = result(design, "stair-chain.safety-factor")

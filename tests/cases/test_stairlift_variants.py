@@ -1,11 +1,13 @@
 """The invented chair, rebuilt with each carrier and drive. Each variant conforms until one thing in it is wrong."""
 
+from math import radians, sin
 from pathlib import Path
 
 import pytest
 import yaml
 
 import checker
+from tests.workings import G, worked
 
 CHAIR = yaml.safe_load((Path(__file__).parents[2] / "fixtures" / "stair-chair.yaml").read_text("utf-8")) | {"format": 2}
 
@@ -262,11 +264,13 @@ def test_kilograms_typed_as_newtons_do_not_load_the_structure():
 
 
 def test_a_measured_retardation_reaches_the_safety_gear_s_capacity():
-    # 175 kg x (9.81 x sin 42 deg + 25) m/s2
     (capacity,) = (
         r for r in check("chair", "safety_gear.retardation: 25 m/s2").results if r.rule == "stair-gear.capacity"
     )
-    assert (capacity.status, capacity.value) == ("fail", pytest.approx(5523.7, rel=1e-3))
+    assert (capacity.status, capacity.value) == (
+        "fail",
+        pytest.approx(worked(5523.7, (45 + 130) * (G * sin(radians(42)) + 25)), rel=1e-3),
+    )
 
 
 @pytest.mark.parametrize(

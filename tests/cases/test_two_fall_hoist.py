@@ -1,11 +1,18 @@
-"""An invented hoist that conforms, and faults in describing its drive. Expected values are computed."""
+"""An invented hoist that conforms, and faults in describing its drive."""
+
+from math import pi
 
 import pytest
 import yaml
 
 import checker
+from tests.workings import G, worked
 
 HOIST = "two-fall-hoist"
+# Two falls over a sheave of 98 % efficiency, onto a drum of 200 mm and 98 %. Each of three stages is 76:20 and 97 %.
+HOOK_AND_ROPE, STAGE = 8 + 15.2 * 0.262, 76 / 20
+ROPE_FORCE = (1.1 * 1000 + HOOK_AND_ROPE) * G / (1 + 0.98)
+TORQUES = [ROPE_FORCE * 0.1 / 0.98 / (STAGE * 0.97) ** stages for stages in range(4)]
 
 
 @pytest.mark.parametrize("standard", ["en14492-2:2006", "asme-b30.16"])
@@ -19,9 +26,13 @@ def test_torque_falls_stage_by_stage(audit):
     found = audit(HOIST, select=["shaft.static", "hoist-drive", "hoist-brake"])
     shafts = ("drum", "third", "second", "input")
     torques = [found.step("shaft.static", f"shafts.{name}.torque", f"shafts.{name}") for name in shafts]
-    assert torques == pytest.approx([562.2, 152.5, 41.38, 11.23], rel=1e-3)
-    assert found.result("hoist-drive.motor-power").value == pytest.approx(822.9, rel=1e-3)
-    assert found.result("hoist-brake.holding-torque").value == pytest.approx(20 * 3.8**3 / 496.4, rel=1e-3)
+    assert pytest.approx([562.2, 152.5, 41.38, 11.23], rel=1e-3) == TORQUES
+    assert torques == pytest.approx(TORQUES, rel=1e-3)
+    assert found.result("hoist-drive.motor-power").value == pytest.approx(
+        worked(822.9, TORQUES[-1] * 700 * pi / 30), rel=1e-3
+    )
+    static_torque = worked(496.4, (1000 + HOOK_AND_ROPE) * G / 2 * 0.1)
+    assert found.result("hoist-brake.holding-torque").value == pytest.approx(20 * STAGE**3 / static_torque, rel=1e-3)
 
 
 def test_twice_the_load_fails_motor_brake_and_castors(audit):
@@ -59,7 +70,9 @@ def test_a_load_left_off_a_shaft_fails(root, shaft, load, rule):
 
 def test_a_second_rope_on_the_drum_doubles_the_hook_speed_and_the_pull_on_its_shaft(audit):
     found = audit(HOIST, select=["hoist-drive"], reeving__drum_ropes=2)
-    assert found.result("hoist-drive.hook-speed").value == pytest.approx(8.015 / 60, rel=1e-3)
+    assert found.result("hoist-drive.hook-speed").value == pytest.approx(
+        worked(8.015, pi * 0.2 * 700 / STAGE**3) / 60, rel=1e-3
+    )
     assert found.result("hoist-drive.rope-on-shaft", "shafts.drum").status == "fail"
 
 

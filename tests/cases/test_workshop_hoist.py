@@ -1,8 +1,11 @@
-"""The drive, parts and frame of a 500 kg workshop hoist, all loaded from its hook. Expected values are computed."""
+"""The drive, parts and frame of a 500 kg hoist, loaded from its hook and worked in tests/workings/workshop_hoist.py."""
 
 import math
 
 import pytest
+
+from tests.workings import G, worked
+from tests.workings import workshop_hoist as working
 
 CASE = "workshop-hoist-500"
 HOUR, RPM = 3600, math.pi / 30
@@ -28,10 +31,18 @@ def test_it_does_not_conform_and_is_not_judged_as_a_lift(hoist, liftcheck, root)
 
 def test_design_loads(hoist):
     computed = {
-        "rope_force": 5408.7, "drum_torque": 735.6, "drum_shaft_torque": 750.6, "drive_ratio": 320,
-        "hook_speed": 2.403 / 60, "motor_torque": 3.826, "breakaway_torque": 7.83,
-        "frame_load": 6497, "factored_frame_load": 9960, "floor_load": 7929, "mean_castor_load": 3964 / 2,
-    }  # fmt: skip
+        "rope_force": worked(5408.7, working.ROPE_FORCE),
+        "drum_torque": worked(735.6, working.DRUM_TORQUE),
+        "drum_shaft_torque": worked(750.6, working.DRUM_SHAFT_TORQUE),
+        "drive_ratio": 80 * 72 / 18,
+        "hook_speed": worked(2.403 / 60, working.HOOK_SPEED),
+        "motor_torque": worked(3.826, working.MOTOR_TORQUE),
+        "breakaway_torque": worked(7.83, working.BREAKAWAY_TORQUE),
+        "frame_load": worked(6497, working.FRAME_LOAD),
+        "factored_frame_load": worked(9960, working.FACTORED_FRAME_LOAD),
+        "floor_load": worked(7929, working.FLOOR_LOAD),
+        "mean_castor_load": worked(1982, working.FLOOR_LOAD / 4),
+    }
     found = figures(hoist)
     assert {name: found[name] for name in computed} == near(computed)
 
@@ -39,17 +50,17 @@ def test_design_loads(hoist):
 @pytest.mark.parametrize(
     ("rule", "subject", "step", "value"),
     [
-        ("gear.pinion-bending", "gears.spur", "wheel_tangential_force", 6950),
-        ("gear.pinion-bending", "gears.spur", "spur.input_speed", 11.25 * RPM),
-        ("gear.pinion-bending", "gears.spur", "pinion.load_cycles", 877500),
-        ("gear.wheel-bending", "gears.spur", "wheel.load_cycles", 219375),
-        ("worm.wheel-bending", "gears.worm", "worm.output_torque", 195.4),
-        ("worm.wheel-bending", "gears.worm", "wheel_tangential_force", 2442),
-        ("shaft.fatigue", "shafts.drum", "notches.gear.moment", 444.8),
-        ("shaft.fatigue", "shafts.middle", "notches.wheel.moment", 315.3),
-        ("shaft.fatigue", "shafts.worm", "step.moment", 85.02),
-        ("key.shear", "keys.gear", "keys.gear.force", 42891),
-        ("bearing.life", "bearings.h", "h.thrust", 2521),
+        ("gear.pinion-bending", "gears.spur", "wheel_tangential_force", worked(6950, working.SPUR_FORCE)),
+        ("gear.pinion-bending", "gears.spur", "spur.input_speed", worked(11.25, working.MIDDLE_RPM) * RPM),
+        ("gear.pinion-bending", "gears.spur", "pinion.load_cycles", worked(877500, working.PINION_CYCLES)),
+        ("gear.wheel-bending", "gears.spur", "wheel.load_cycles", worked(219375, working.WHEEL_CYCLES)),
+        ("worm.wheel-bending", "gears.worm", "worm.output_torque", worked(195.4, working.MIDDLE_TORQUE)),
+        ("worm.wheel-bending", "gears.worm", "wheel_tangential_force", worked(2442, working.WHEEL_FORCE)),
+        ("shaft.fatigue", "shafts.drum", "notches.gear.moment", worked(444.8, working.GEAR_MOMENT)),
+        ("shaft.fatigue", "shafts.middle", "notches.wheel.moment", worked(315.3, working.WHEEL_MOMENT)),
+        ("shaft.fatigue", "shafts.worm", "step.moment", worked(85.02, working.WORM_MOMENT)),
+        ("key.shear", "keys.gear", "keys.gear.force", worked(42891, working.DRUM_SHAFT.key_force)),
+        ("bearing.life", "bearings.h", "h.thrust", worked(2521, working.BEARING_THRUST)),
     ],
 )
 def test_load_path(hoist, rule, subject, step, value):
@@ -57,39 +68,44 @@ def test_load_path(hoist, rule, subject, step, value):
 
 
 RESULTS = [
-    ("gear.pinion-bending", "gears.spur", 1.36, "fail"),  # against the design's own factor of 2
-    ("gear.wheel-bending", "gears.spur", 2.01, "pass"),
-    ("gear.pinion-pitting", "gears.spur", 0.93, "fail"),
-    ("worm.wheel-bending", "gears.worm", 0.63, "fail"),
-    ("hoist-drive.motor-power", "motor", 360.5, "pass"),
-    ("hoist-drive.starting-torque", "motor", 7.83, "missing"),
-    ("shaft.static", "shafts.drum", 3.67, "pass"),
-    ("shaft.static", "shafts.middle", 4.41, "pass"),
-    ("shaft.static", "shafts.worm", 5.91, "pass"),  # 6.34 if the worm's thrust is neglected
-    ("shaft.fatigue", "shafts.drum", 1.32, "fail"),
-    ("shaft.fatigue", "shafts.middle", 1.24, "fail"),
-    ("shaft.fatigue", "shafts.worm", 1.45, "fail"),
-    ("shaft.deflection", "shafts.worm", 0.313e-3, "fail"),
-    ("key.shear", "keys.gear", 2.53, "pass"),
-    ("key.crushing", "keys.gear", 1.75, "fail"),
-    ("key.shear", "keys.wheel", 3.33, "pass"),
-    ("key.crushing", "keys.wheel", 1.06, "fail"),
-    ("key.shear", "keys.coupling", 56.8, "pass"),
-    ("key.crushing", "keys.coupling", 49.2, "pass"),
-    ("weld.yield-factor", "welds.gear_hub", 15.9, "pass"),
-    ("bearing.static", "bearings.a", 2.30, "pass"),
-    ("bearing.static", "bearings.c", 1.96, "pass"),
-    ("bearing.life", "bearings.h", 7983 * HOUR, "pass"),
-    ("bearing.least-load", "bearings.h", 424.7, "fail"),
-    ("bolt.load-factor", "bolts.bearing_unit", 18.1, "pass"),
-    ("bolt.shear-yield", "bolts.bearing_unit", 12.9, "pass"),
-    ("bolt.separation", "bolts.lid", 147, "pass"),
-    ("bolt.load-factor", "bolts.housing", 6.39, "pass"),
-    ("stress-result.static-factor", "stress_results.housing", 1.16, "fail"),
-    ("stress-result.static-factor", "stress_results.lid", 3.37, "pass"),
-    ("stress-result.static-factor", "stress_results.worm_support", 7.91, "pass"),
-    ("member.combined", "members.column", 0.267, "pass"),
-    ("member.combined", "members.brace", 0.286, "pass"),
+    (
+        "gear.pinion-bending",
+        "gears.spur",
+        worked(1.36, working.PINION_BENDING_FACTOR),
+        "fail",
+    ),  # against the design's own factor of 2
+    ("gear.wheel-bending", "gears.spur", worked(2.01, working.WHEEL_BENDING_FACTOR), "pass"),
+    ("gear.pinion-pitting", "gears.spur", worked(0.93, working.pitting_factor()), "fail"),
+    ("worm.wheel-bending", "gears.worm", worked(0.63, 131e6 / working.WHEEL_STRESS), "fail"),
+    ("hoist-drive.motor-power", "motor", worked(360.5, working.MOTOR_POWER), "pass"),
+    ("hoist-drive.starting-torque", "motor", worked(7.83, working.BREAKAWAY_TORQUE), "missing"),
+    ("shaft.static", "shafts.drum", worked(3.67, working.DRUM_SHAFT.static_factor()), "pass"),
+    ("shaft.static", "shafts.middle", worked(4.41, working.MIDDLE_SHAFT.static_factor()), "pass"),
+    ("shaft.static", "shafts.worm", worked(5.91, working.WORM_SHAFT.static_factor(working.WHEEL_FORCE)), "pass"),
+    ("shaft.fatigue", "shafts.drum", worked(1.32, working.DRUM_SHAFT.fatigue_factor()), "fail"),
+    ("shaft.fatigue", "shafts.middle", worked(1.24, working.MIDDLE_SHAFT.fatigue_factor()), "fail"),
+    ("shaft.fatigue", "shafts.worm", worked(1.46, working.WORM_SHAFT.fatigue_factor()), "fail"),
+    ("shaft.deflection", "shafts.worm", worked(0.316e-3, working.WORM_DEFLECTION), "fail"),
+    ("key.shear", "keys.gear", worked(2.53, working.DRUM_SHAFT.key_shear_factor(0.01, 0.06)), "pass"),
+    ("key.crushing", "keys.gear", worked(1.75, working.DRUM_SHAFT.key_crushing_factor(0.008, 0.06)), "fail"),
+    ("key.shear", "keys.wheel", worked(3.33, working.MIDDLE_SHAFT.key_shear_factor(0.008, 0.03)), "pass"),
+    ("key.crushing", "keys.wheel", worked(1.06, working.MIDDLE_SHAFT.key_crushing_factor(0.007, 0.03, 131e6)), "fail"),
+    ("key.shear", "keys.coupling", worked(56.8, working.WORM_SHAFT.key_shear_factor(0.006, 0.02)), "pass"),
+    ("key.crushing", "keys.coupling", worked(49.2, working.WORM_SHAFT.key_crushing_factor(0.006, 0.02)), "pass"),
+    ("weld.yield-factor", "welds.gear_hub", worked(15.9, 0.577 * 670e6 / working.HUB_THROAT_STRESS), "pass"),
+    ("bearing.static", "bearings.a", worked(2.30, 15_300 / abs(working.DRUM_A)), "pass"),
+    ("bearing.static", "bearings.c", worked(1.96, 11_200 / abs(working.MIDDLE_A)), "pass"),
+    ("bearing.life", "bearings.h", worked(7983 * HOUR, working.BEARING_LIFE), "pass"),
+    ("bearing.least-load", "bearings.h", worked(424.7, abs(working.WORM_B)), "fail"),
+    ("bolt.load-factor", "bolts.bearing_unit", worked(18.1, working.UNIT_BOLT.load_factor), "pass"),
+    ("bolt.shear-yield", "bolts.bearing_unit", worked(12.9, working.UNIT_BOLT.shear_factor), "pass"),
+    ("bolt.separation", "bolts.lid", worked(147, working.LID_BOLT.separation_factor), "pass"),
+    ("bolt.load-factor", "bolts.housing", worked(6.39, working.HOUSING_BOLT.load_factor), "pass"),
+    ("stress-result.static-factor", "stress_results.housing", worked(1.16, 250 / 215.5), "fail"),
+    ("stress-result.static-factor", "stress_results.lid", worked(3.37, 250 / 74.2), "pass"),
+    ("stress-result.static-factor", "stress_results.worm_support", worked(7.91, 276 / 34.9), "pass"),
+    ("member.combined", "members.column", worked(0.267, working.column()[-1]), "pass"),
+    ("member.combined", "members.brace", worked(0.286, working.brace()[-1]), "pass"),
 ]
 
 
@@ -111,13 +127,13 @@ def test_a_lighter_load_reaches_every_part(audit, hoist):
 def test_the_worm_wheel_is_rated_only_against_a_hardened_worm(audit, hoist):
     assert hoist.result("worm.rating").status == "out_of_range"
     found = audit(CASE, select=["worm"], gears__worm__worm__hardened=True, gears__worm__worm__wheel_casting="sand")
-    assert found.result("worm.rating").value == near(1.45)
+    assert found.result("worm.rating").value == near(worked(1.45, working.RATED_WHEEL_FORCE / working.WHEEL_FORCE))
 
 
 def test_the_load_runs_away(hoist):
     rules = ("worm.holds-at-rest", "worm.stops-when-running", "hoist-brake.runaway", "hoist-brake.fitted")
     assert [hoist.result(rule).status for rule in rules] == ["pass", "fail", "fail", "fail"]
-    assert hoist.result("hoist-brake.runaway").value == near(0.0389 / 0.0692)
+    assert hoist.result("hoist-brake.runaway").value == near(worked(0.562, working.FRICTION / working.LOCKING_FRICTION))
 
 
 def test_disclaiming_the_worm_does_not_hide_the_runaway(audit):
@@ -130,7 +146,9 @@ def test_a_brake_mends_the_runaway(audit):
     assert {found.result(rule).status for rule in ("hoist-brake.runaway", "worm.stops-when-running")} == {
         "not_applicable"
     }
-    assert found.result("hoist-brake.holding-torque").value == near(4 * 320 / 668.9)
+    assert found.result("hoist-brake.holding-torque").value == near(
+        4 * 320 / worked(668.9, (500 + working.HOOK_AND_ROPE) * G * working.DRUM / 2)
+    )
 
 
 def test_the_source_gives_no_geometry_for_overturning(hoist):
@@ -141,4 +159,4 @@ def test_the_source_gives_no_geometry_for_overturning(hoist):
 
 def test_the_rope_is_too_short_for_two_dead_turns(hoist):
     result = hoist.result("hoist-drum.dead-turns")
-    assert (result.value, result.status) == (near(1.60), "fail")
+    assert (result.value, result.status) == (near(worked(1.60, working.DEAD_TURNS)), "fail")

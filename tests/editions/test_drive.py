@@ -4,7 +4,8 @@ import pytest
 
 EDITIONS = "en81-1:1985", "en81-1:1998", "en81-20:2020"
 
-# Balanced at 60 %: the rated load leaves 530 Nm on the brake, and the empty car 765 Nm.
+# Balanced at 60 %: with 30 kg of rope, the rated load leaves (800 + 600 + 30 - 1160) x 9.81 x 0.2 = 530 Nm on the
+# brake, and the empty car (1160 + 30 - 800) x 9.81 x 0.2 = 765 Nm.
 OVERBALANCED = {
     "rated_load": "600 kg",
     "travel": "20 m",

@@ -1,8 +1,11 @@
-"""Rails that carry a machine, rope anchors or other equipment. Expected values are computed from statics."""
+"""Rails that carry a machine, rope anchors or other equipment."""
+
+from math import sqrt
 
 import pytest
 
 import checker
+from tests.workings import G, lifts, worked
 
 EDITIONS = OF_1985, OF_1998, OF_2020 = "en81-1:1985", "en81-1:1998", "en81-20:2020"
 STRESSES = ["rail.bending", "rail.combined-stress", "rail.flange-bending", "rail.buckling"]
@@ -15,8 +18,14 @@ LINE = {
     "shoe_spacing": "3 m",
     "shoes": "roller",
 }
-# With 180 N of rope, the car's anchor bears 7194 N, the counterweight's 5649 N and the sheave 12 663 N.
-# At an impact factor of 2 that makes 14 389 N, 11 298 N and, with the machine's 1962 N, 27 289 N.
+# With 2:1 roping, each anchor bears half of its side's weight, and the sheave the other halves. The impact factor is 2.
+ROPES, HALF_CAR, HALF_COUNTERWEIGHT = 3 * 0.34 * 18 * G, (800 + 630) * G / 2, 1115 * G / 2
+CAR_ANCHOR, COUNTERWEIGHT_ANCHOR = (
+    worked(14389, 2 * (HALF_CAR + ROPES)),
+    worked(11298, 2 * (HALF_COUNTERWEIGHT + ROPES)),
+)
+MACHINE = worked(27289, 2 * (HALF_CAR + HALF_COUNTERWEIGHT + ROPES) + 200 * G)
+T50_AREA, T50_RADIUS = 475e-6, sqrt(5.25e-8 / 475e-6)
 NO_MACHINE_ROOM = {
     "kind": "traction_lift",
     "use": "passenger",
@@ -71,11 +80,14 @@ def test_a_machine_frame_on_slender_counterweight_rails():
         "rails.counterweight": rail | {"auxiliary_force": "8 kN"},
     }
     result = buckling(changes, "rails.counterweight")
-    # 9.08 kN * 9.55 / 475 mm2 + 0.9 * 73.0 MPa, against 370 MPa / 2.25.
+    # Running, at a factor of 1.2, with the mass off centre by 10 % of its depth and 5 % of its width.
+    across, along = 1.2 * G * 1700 * 0.1 * 0.15 / (2 * 2.5), 1.2 * G * 1700 * 0.05 * 1 / 2.5
+    bending = lifts.rail_bending(across, 2.5, 2.10e-6) + lifts.rail_bending(along, 2.5, 3.15e-6)
+    pressed = (8000 + 3.73 * 29.5 * G) * lifts.omega(2.5 / T50_RADIUS, 370e6) / T50_AREA
     assert (result.status, result.value, result.limit) == (
         "fail",
-        pytest.approx(248.2e6, rel=1e-3),
-        pytest.approx(164.4e6, rel=1e-3),
+        pytest.approx(worked(248.2e6, pressed + 0.9 * bending), rel=1e-3),
+        pytest.approx(worked(164.4e6, 370e6 / 2.25), rel=1e-3),
     )
 
 
@@ -110,11 +122,26 @@ def test_a_rail_that_fails_without_the_machine_fails_whatever_carries_it():
 @pytest.mark.parametrize(
     ("support", "share", "on_car_rail", "on_counterweight_rail"),
     [
-        ("car_rails", {"machine.rail_share": 0.5}, 28033, 11298),
-        ("counterweight_rails", {"machine.rail_share": "50 %"}, 14389, 24943),
-        ("all_rails", {"machine.rail_share": 0.25}, 21211, 18121),
-        ("one_car_and_counterweight_rails", {"machine.rail_share": 0.333}, 23485, 20395),
-        ("all_rails", {}, 41677, 38587),
+        ("car_rails", {"machine.rail_share": 0.5}, worked(28033, CAR_ANCHOR + MACHINE / 2), COUNTERWEIGHT_ANCHOR),
+        (
+            "counterweight_rails",
+            {"machine.rail_share": "50 %"},
+            CAR_ANCHOR,
+            worked(24943, COUNTERWEIGHT_ANCHOR + MACHINE / 2),
+        ),
+        (
+            "all_rails",
+            {"machine.rail_share": 0.25},
+            worked(21211, CAR_ANCHOR + MACHINE / 4),
+            worked(18121, COUNTERWEIGHT_ANCHOR + MACHINE / 4),
+        ),
+        (
+            "one_car_and_counterweight_rails",
+            {"machine.rail_share": 0.333},
+            worked(23485, CAR_ANCHOR + MACHINE / 3),
+            worked(20395, COUNTERWEIGHT_ANCHOR + MACHINE / 3),
+        ),
+        ("all_rails", {}, worked(41677, CAR_ANCHOR + MACHINE), worked(38587, COUNTERWEIGHT_ANCHOR + MACHINE)),
     ],
 )
 def test_the_pit_takes_machine_and_anchors(support, share, on_car_rail, on_counterweight_rail):
@@ -125,10 +152,16 @@ def test_the_pit_takes_machine_and_anchors(support, share, on_car_rail, on_count
 
 def test_a_machine_on_three_rails():
     changes = {"machine.support": "one_car_and_counterweight_rails", "machine.rail_share": 0.333}
-    assert pit_forces(changes) == pytest.approx([40306, 21236], abs=1)
+    # Each rail has its own weight too, and a car rail takes half of the safety gear's force at an impact factor of 2.
+    on_car_rail = worked(40306, CAR_ANCHOR + MACHINE / 3 + 12.38 * 23 * G + 2 * (800 + 630) * G / 2)
+    on_counterweight_rail = worked(21236, COUNTERWEIGHT_ANCHOR + MACHINE / 3 + 3.73 * 23 * G)
+    assert pit_forces(changes) == pytest.approx([on_car_rail, on_counterweight_rail], abs=1)
     result = buckling(changes, "rails.counterweight")
     stress = next(step.value for step in result.steps if step.name.endswith("buckling_stress"))
-    assert (result.status, stress) == ("fail", pytest.approx(273e6, rel=2e-3))
+    assert (result.status, stress) == (
+        "fail",
+        pytest.approx(worked(273e6, on_counterweight_rail * lifts.omega(2 / T50_RADIUS, 370e6) / T50_AREA), rel=2e-3),
+    )
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,10 @@
 import pytest
 
 import checker
+from tests.workings import G, lifts, worked
 
 EDITIONS = OF_1985, OF_1998, OF_2020 = "en81-1:1985", "en81-1:1998", "en81-20:2020"
 
-# The sill force gives 3/16 * l * F_s * (depth / 2) / (2 * h) / W_y: 147.15 MPa at 0.4 g Q, 220.7 MPa at 0.6 g Q.
 GOODS_LIFT = {
     "use": "goods_passenger",
     "rated_load": "2000 kg",
@@ -35,7 +35,10 @@ def judged(check_lift):
 def test_the_sill_force_follows_the_load_in_1998_and_the_use_later(judged):
     old, new = (judged(GOODS_LIFT, "rail.bending", edition, "rails.car") for edition in (OF_1998, OF_2020))
     assert (old.status, new.status) == ("pass", "fail")
-    assert (old.utilisation, new.value) == pytest.approx((0.7525, 220.7e6), rel=1e-3)
+    # The sill is at half the car's depth. Its force is 0.4 of the rated load's weight in 1998, and 0.6 later.
+    before, after = (lifts.rail_bending(share * 2000 * G * 1.2 / (2 * 3), 2.5, 5e-6) for share in (0.4, 0.6))
+    expected = worked(0.7525, before / (440e6 / 2.25)), worked(220.7e6, after)
+    assert (old.utilisation, new.value) == pytest.approx(expected, rel=1e-3)
 
 
 def test_steel_of_just_12_per_cent_elongation_is_ductile_only_in_1998(judged):

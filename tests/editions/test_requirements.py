@@ -3,6 +3,7 @@
 import pytest
 
 import checker
+from tests.workings import G, worked
 
 EDITIONS = OF_1985, OF_1998, OF_2020 = "en81-1:1985", "en81-1:1998", "en81-20:2020"
 LATER = OF_1998, OF_2020
@@ -131,12 +132,18 @@ def test_a_handling_device_loads_gear_frame_rails_and_brake_but_not_buffers_or_m
 
     (without, figures_without), (loaded, figures) = values({}), values(TRUCK)
     # 800 kg + 630 kg + 100 kg, and half of 18 m of cable at 0.5 kg/m.
-    assert loaded["safety-gear.mass-max", "safety_gear"][0] == pytest.approx(1534.5)
+    assert loaded["safety-gear.mass-max", "safety_gear"][0] == pytest.approx(
+        worked(1534.5, 800 + 630 + 100 + 18 * 0.5 / 2)
+    )
     assert figures["safety_gear_load"] == pytest.approx(2 * 9.81 * 1534.5)
     # Each of two rails takes half of twice the weight.
-    assert figures["rails.car.pit_force"] - figures_without["rails.car.pit_force"] == pytest.approx(981)
+    assert figures["rails.car.pit_force"] - figures_without["rails.car.pit_force"] == pytest.approx(
+        worked(981, 2 * 100 * G / 2)
+    )
     # 100 kg hanging at the sheave's radius of 0.28 m.
-    assert loaded["brake.one-set", "brake"][1] - without["brake.one-set", "brake"][1] == pytest.approx(274.68)
+    assert loaded["brake.one-set", "brake"][1] - without["brake.one-set", "brake"][1] == pytest.approx(
+        worked(274.68, 100 * G * 0.28)
+    )
     for unchanged in (("buffer.load-range", "buffers.car"), ("machine.power", "machine")):
         assert loaded[unchanged] == without[unchanged]
 

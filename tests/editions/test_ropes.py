@@ -2,9 +2,10 @@
 
 import pytest
 
+from tests.workings import G, lifts, worked
+
 EDITIONS = "en81-1:1985", "en81-1:1998", "en81-20:2020"
 
-# The ropes have a factor of 17.6. A 40 deg V counts for 7.1 pulleys in 1998 and 10 later, asking for 16.5 and 18.7.
 V_GROOVE = {
     "rated_load": "630 kg",
     "travel": "18 m",
@@ -33,3 +34,11 @@ def test_the_verdict_depends_on_the_edition(check_lift, rule, fields, statuses):
     report = check_lift(fields, standards=EDITIONS, select=rule)
     found = {result.standard: result.status for result in report.results}
     assert [found.get(edition) for edition in EDITIONS] == statuses
+
+
+def test_a_v_groove_counts_for_more_pulleys_in_the_later_edition(check_lift):
+    old, new = check_lift(V_GROOVE, standards=EDITIONS[1:], select="rope.safety-factor").results
+    factor = worked(17.6, 5 * 50.5e3 / ((800 + 630 + 5 * 0.34 * 18) * G))
+    # A V of 40 degrees counts for 7.1 pulleys in 1998, and for 10 later.
+    limits = worked(16.5, lifts.least_rope_factor(7.1, 40)), worked(18.7, lifts.least_rope_factor(10, 40))
+    assert (new.value, old.limit, new.limit) == pytest.approx((factor, *limits))

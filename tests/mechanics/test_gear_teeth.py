@@ -4,6 +4,7 @@ import pytest
 
 from checker.mechanics.function import NoSolutionError
 from checker.mechanics.gear_teeth import spur_geometry_factor
+from tests.workings.elements import agma_908_j
 
 RACK = 1e6
 
@@ -12,7 +13,7 @@ def factor(teeth, mate, shift=0.0, shared=True, angle=20):
     return spur_geometry_factor(teeth, mate, shift, radians(angle), shared, 1.25, 0.25, 0.024)
 
 
-# Computed separately by the same construction, to three places.
+# To three places. The working searches the fillet for the greatest stress, where the product solves for a tangent.
 @pytest.mark.parametrize(
     ("teeth", "mate", "shared", "at_tip"),
     [
@@ -26,6 +27,7 @@ def factor(teeth, mate, shift=0.0, shared=True, angle=20):
     ],
 )
 def test_tabulated_values(teeth, mate, shared, at_tip):
+    assert [agma_908_j(teeth, mate, each) for each in (True, False)] == pytest.approx([shared, at_tip], abs=6e-4)
     assert factor(teeth, mate) == pytest.approx(shared, abs=6e-4)
     assert factor(teeth, mate, shared=False) == pytest.approx(at_tip, abs=6e-4)
 

@@ -4,6 +4,8 @@ import pytest
 
 import checker
 from checker.rulebook.cache import load_catalogs
+from tests.workings import elements, worked
+from tests.workings import workshop_hoist as working
 
 KIP = 4448.2216
 KSI = 6.894757e6
@@ -22,9 +24,15 @@ class Joint:
 def test_aisc_design_example_j3(method, shear, tension):
     load = 8 if method == "lrfd" else 8 / 1.5
     joint = Joint(method, size="3/4-10 UNC", grade="A325", count=1, tension="10 kip", shear=f"{load} kip")
+    # In kip and ksi. An A325 bolt has nominal stresses of 90 in tension, and 54 in shear on its thread.
+    area, share = elements.round_area(0.75), 0.75 if method == "lrfd" else 1 / 2
+    reduced = worked(76.76, 1.3 * 90 - 90 / (0.75 * 54) * 8 / area)
+    shear, tension = worked(shear, share * 54 * area), worked(tension, share * reduced * area)
     assert joint.results["shear"].limit == pytest.approx(shear * KIP, rel=0.005)
-    assert joint.steps["reduced_tension"] == pytest.approx(76.76 * KSI, rel=0.005)
-    assert joint.steps["reduced_tension"] * joint.steps["shank_area"] == pytest.approx(33.91 * KIP, rel=0.005)
+    assert joint.steps["reduced_tension"] == pytest.approx(reduced * KSI, rel=0.005)
+    assert joint.steps["reduced_tension"] * joint.steps["shank_area"] == pytest.approx(
+        worked(33.91, reduced * area) * KIP, rel=0.005
+    )
     assert joint.results["combined"].limit == pytest.approx(tension * KIP, rel=0.005)
 
 
@@ -33,13 +41,16 @@ def test_aisc_design_guide_29_example_5_1(method, available):
     plate = {"thickness": "1 in", "material": {"tensile_strength": "65 ksi"}, "hole": "0.9375 in"}
     plate |= {"spacing": "3 in", "edge_distance": "3 in"}
     joint = Joint(method, size="7/8-9 UNC", count=2, shear="10 kip", plate=plate)
-    assert joint.steps["clear_distance"] == pytest.approx(2.06 * INCH, rel=0.005)
-    assert joint.steps["nominal_bearing"] == pytest.approx(136.5 * KIP, rel=0.005)
+    nominal = worked(136.5, 2.4 * 0.875 * 1 * 65)
+    available = worked(available, nominal * (0.75 if method == "lrfd" else 1 / 2))
+    assert joint.steps["clear_distance"] == pytest.approx((3 - 0.9375) * INCH, rel=0.005)
+    assert joint.steps["nominal_bearing"] == pytest.approx(nominal * KIP, rel=0.005)
     assert joint.results["bearing"].limit == pytest.approx(available * KIP, rel=0.005)
     assert joint.results["tearout"].limit > joint.results["bearing"].limit
 
 
 def test_shigley_example_8_4():
+    """The book prints these to three digits."""
     preload = {"force": "= 0.75 * bolts.joint.proof_load", "grip": "1.5 in", "shank_length": "0.75 in"}
     preload |= {"bolt_modulus": "30000 ksi", "clamped_modulus": "14000 ksi"}
     joint = Joint(size="5/8-11 UNC", grade="SAE 5", count=6, tension="36 kip", preload=preload)
@@ -55,14 +66,16 @@ IRON_ON_STEEL = {"grip": "19 mm", "layer_thickness": "13 mm", "layer_modulus": "
 
 
 @pytest.mark.parametrize(
-    ("size", "clamped", "tension", "shear", "expected"),
+    ("size", "clamped", "tension", "shear", "bolt", "rounded"),
     [
-        ("M10", IRON_ON_STEEL, 611, 1660, [0.304, 18.1, 47.5, 12.9]),
-        ("M8", {"grip": "12 mm"}, 112.7, 79.2, [0.230, 81.9, 147, 171]),
-        ("M16", {"grip": "16 mm"}, 5172, 2540, [0.276, 6.39, 14.6, 22.8]),
+        ("M10", IRON_ON_STEEL, 611, 1660, working.UNIT_BOLT, [0.304, 18.1, 47.5, 12.9]),
+        ("M8", {"grip": "12 mm"}, 112.7, 79.2, working.LID_BOLT, [0.230, 81.9, 147, 171]),
+        ("M16", {"grip": "16 mm"}, 5172, 2540, working.HOUSING_BOLT, [0.276, 6.39, 14.6, 22.8]),
     ],
 )
-def test_joints_of_a_workshop_hoist(size, clamped, tension, shear, expected):
+def test_joints_of_a_workshop_hoist(size, clamped, tension, shear, bolt, rounded):
+    expected = [bolt.joint_constant, bolt.load_factor, bolt.separation_factor, bolt.shear_factor]
+    assert expected == pytest.approx(rounded, rel=0.01)
     preload = {"force": "= 0.9 * bolts.joint.proof_load", "least_force": "= 0.6 * bolts.joint.proof_load"}
     preload |= {"shank_length": "0 mm", "bolt_modulus": "206 GPa", "clamped_modulus": "206 GPa"} | clamped
     loads = {"count": 4, "tension": f"{4 * tension} N", "shear": f"{4 * shear} N", "required_factor": 2}

@@ -5,6 +5,7 @@ from copy import deepcopy
 import pytest
 
 import checker
+from tests.workings import elements, worked
 
 STEEL = {"family": "steel", "yield_strength": "650 MPa", "tensile_strength": "850 MPa", "elastic_modulus": "207 GPa"}
 SHAFT = {"material": STEEL, "loading": "rotating", "finish": "machined", "reliability": "99 %", "life": "1000 h"}
@@ -332,15 +333,22 @@ def test_pointed_teeth_are_not_rated(teeth, shift, verdict):
     assert bending.status == ("pass" if verdict == "conforms" else "out_of_range")
 
 
-# An M12 has 113.1 mm2 x 186.2 MPa / 2 = 10.53 kN, less 1 % for each 2 mm of grip over 60 mm.
+# The allowable shear on an M12's shank falls by 1 % for each 2 mm of grip over 60 mm. Two plates make the grip.
+SHANK = elements.round_area(0.012)
+COMMON_BOLT = SHANK * 186.2e6 / 2
+
+
 @pytest.mark.parametrize(
     ("changes", "limit"),
     [
-        ({"plate.thickness": "30 mm"}, 10.53e3),
-        ({"plate.thickness": "60 mm"}, 7.37e3),
-        ({"plate.total_thickness": "100 mm"}, 8.42e3),
-        ({"preload": {"force": "10 kN", "grip": "160 mm", "shank_length": "140 mm"}}, 5.26e3),
-        ({"plate.thickness": "60 mm", "grade": "A325"}, 26.51e3),
+        ({"plate.thickness": "30 mm"}, worked(10.53e3, COMMON_BOLT)),
+        ({"plate.thickness": "60 mm"}, worked(7.37e3, COMMON_BOLT * (1 - (120 - 60) / 200))),
+        ({"plate.total_thickness": "100 mm"}, worked(8.42e3, COMMON_BOLT * (1 - (100 - 60) / 200))),
+        (
+            {"preload": {"force": "10 kN", "grip": "160 mm", "shank_length": "140 mm"}},
+            worked(5.26e3, COMMON_BOLT * (1 - (160 - 60) / 200)),
+        ),
+        ({"plate.thickness": "60 mm", "grade": "A325"}, worked(26.51e3, SHANK * 468.8e6 / 2)),
     ],
 )
 def test_long_grip_weakens_a_common_bolt(changes, limit):

@@ -1,8 +1,13 @@
 """Published gear examples, and the meshes of a workshop hoist and a stair platform, each checked as a design."""
 
+from math import pi, radians, sin
+
 import pytest
 
 import checker
+from tests.workings import elements, worked
+from tests.workings import stair_platform as stair
+from tests.workings import workshop_hoist as hoist
 
 LBF, PSI, MPA, FT_MIN, DEG = 4.4482216, 6894.757, 1e6, 0.00508, 0.01745329
 
@@ -68,18 +73,27 @@ def test_j_of_shigleys_older_table_with_its_own_tool(shared, published):
     mesh.agrees({"pinion.geometry_factor": published}, 0.01)
 
 
-# The first is printed as 0.37 in AGMA 908; the rest are computed.
+# The first is printed as 0.37 in AGMA 908; the rest follow from its construction.
 @pytest.mark.parametrize(
     ("pinion", "wheel", "member", "shared", "at_tip"),
     [(26, 55, "pinion", 0.3675, 0.2514), (20, None, "pinion", 0.3545, 0.2386), (20, None, "wheel", 0.4503, 0.2978)],
 )
 def test_j_of_agma_908(pinion, wheel, member, shared, at_tip):
+    teeth = (pinion, wheel) if member == "pinion" else (wheel, pinion)
+    shared, at_tip = (
+        worked(shared, elements.agma_908_j(*teeth, True)),
+        worked(at_tip, elements.agma_908_j(*teeth, False)),
+    )
     Mesh(spur(pinion, wheel)).agrees({f"{member}.geometry_factor": shared})
     Mesh(spur(pinion, wheel, shares_load=False)).agrees({f"{member}.geometry_factor": at_tip})
 
 
 @pytest.mark.parametrize(("pinion", "wheel", "lowest", "pitch"), [(21, 55, 0.1022, 0.1163), (20, None, 0.13, 0.1607)])
 def test_the_trace_names_the_method_for_i(pinion, wheel, lowest, pitch):
+    lowest, pitch = (
+        worked(lowest, elements.agma_908_i(pinion, wheel)),
+        worked(pitch, elements.pitch_point_i(pinion, wheel)),
+    )
     standard, textbook = Mesh(spur(pinion, wheel)), Mesh(spur(pinion, wheel, pitting_method="pitch_point"))
     standard.agrees({"pitting_geometry_908": lowest, "pitting_geometry_factor": lowest})
     textbook.agrees({"pitting_geometry_pitch": pitch, "pitting_geometry_factor": pitch})
@@ -109,7 +123,19 @@ def reducer(teeth, module, diameter, angle, face, speed, power, casting):
         ),
         (
             (56, "0.125 in", "1.5 in", "20 deg", "0.5 in", "1725 rpm", "1 hp", "sand"),
-            (4.764, 679.8, 0.025, 0.7563, 786.9, 0.767, 0.312, 966.1, 446.9, 39500, 106.4),
+            (
+                4.764,
+                679.8,
+                0.025,
+                0.7563,
+                786.9,
+                0.767,
+                0.312,
+                966.1,
+                worked(446.9, 786.9 * 7**0.8 * 0.5 * 0.767 * 0.312),
+                39500,
+                106.4,
+            ),
             "fail",
         ),
     ],
@@ -158,15 +184,15 @@ def read(fields, quantity, unit):
 @pytest.mark.parametrize(
     ("fields", "quantity", "unit", "computed"),
     [
-        (HOIST_SPUR, "output_speed", "rpm", 2.8125),
-        (HOIST_SPUR, "pinion_tangential_force", "N", 6950),
-        (HOIST_SPUR, "separating_force", "N", 2530),
-        (HOIST_SPUR | {"efficiency": 0.98 * 0.98}, "pinion_torque", "Nm", 195.4),
-        (HOIST_WORM, "output_speed", "rpm", 11.25),
-        (HOIST_WORM, "pinion_axial_force", "N", 2442),
-        (HOIST_WORM, "wheel_axial_force", "N", 273.3),
-        (HOIST_WORM, "separating_force", "N", 633.4),
-        (HOIST_WORM, "pinion_torque", "Nm", 3.826),
+        (HOIST_SPUR, "output_speed", "rpm", worked(2.8125, hoist.DRUM_RPM)),
+        (HOIST_SPUR, "pinion_tangential_force", "N", worked(6950, hoist.SPUR_FORCE)),
+        (HOIST_SPUR, "separating_force", "N", worked(2530, hoist.SPUR_SEPARATION)),
+        (HOIST_SPUR | {"efficiency": 0.98 * 0.98}, "pinion_torque", "Nm", worked(195.4, hoist.MIDDLE_TORQUE)),
+        (HOIST_WORM, "output_speed", "rpm", worked(11.25, hoist.MIDDLE_RPM)),
+        (HOIST_WORM, "pinion_axial_force", "N", worked(2442, hoist.WHEEL_FORCE)),
+        (HOIST_WORM, "wheel_axial_force", "N", worked(273.3, hoist.WORM_FORCE)),
+        (HOIST_WORM, "separating_force", "N", worked(633.4, hoist.WORM_SEPARATION)),
+        (HOIST_WORM, "pinion_torque", "Nm", worked(3.826, hoist.MOTOR_TORQUE)),
     ],
 )
 def test_hoist_load_path(fields, quantity, unit, computed):
@@ -175,29 +201,75 @@ def test_hoist_load_path(fields, quantity, unit, computed):
 
 def test_ratio_and_efficiency_need_no_torque():
     unloaded = {name: value for name, value in HOIST_WORM.items() if name != "output_torque"}
-    assert read(unloaded, "ratio", "%") == pytest.approx(8000)
-    assert read(unloaded, "efficiency", "%") == pytest.approx(63.8, rel=0.002)
+    assert read(unloaded, "ratio", "%") == pytest.approx(100 * 80 / 1)
+    assert read(unloaded, "efficiency", "%") == pytest.approx(worked(63.8, 100 * hoist.worm_efficiency()), rel=0.002)
 
 
 def test_hoist_spur_stage():
     mesh = Mesh(HOIST_SPUR)
-    mesh.agrees({"pinion.least_teeth": 17.1, "face_pitches": 4.24, "contact_ratio": 1.67, "dynamic_factor": 1.035})
-    mesh.agrees({"pinion.load_cycles": 877500, "wheel.load_cycles": 219375})
-    mesh.agrees({"pinion.bending_stress": 243 * MPA, "wheel.bending_stress": 190 * MPA}, 0.01)
-    mesh.agrees({"pinion.bending_factor": 1.36, "wheel.bending_factor": 2.01}, 0.01)
-    mesh.agrees({"pitting_geometry_factor": 0.1052, "pinion.contact_stress": 1229 * MPA, "pinion.pitting_factor": 0.93})
+    contact = (elements.contact_beyond_pitch(18) + elements.contact_beyond_pitch(72)) / elements.BASE_PITCH
+    mesh.agrees(
+        {"pinion.least_teeth": worked(17.1, 2 / sin(radians(20)) ** 2), "face_pitches": worked(4.24, 40 / (3 * pi))}
+    )
+    mesh.agrees({"contact_ratio": worked(1.67, contact), "dynamic_factor": worked(1.035, hoist.DYNAMIC_FACTOR)})
+    mesh.agrees(
+        {
+            "pinion.load_cycles": worked(877500, hoist.PINION_CYCLES),
+            "wheel.load_cycles": worked(219375, hoist.WHEEL_CYCLES),
+        }
+    )
+    mesh.agrees(
+        {
+            "pinion.bending_stress": worked(243 * MPA, hoist.PINION_STRESS),
+            "wheel.bending_stress": worked(190 * MPA, hoist.SPUR_WHEEL_STRESS),
+        },
+        0.01,
+    )
+    mesh.agrees(
+        {
+            "pinion.bending_factor": worked(1.36, hoist.PINION_BENDING_FACTOR),
+            "wheel.bending_factor": worked(2.01, hoist.WHEEL_BENDING_FACTOR),
+        },
+        0.01,
+    )
+    mesh.agrees(
+        {
+            "pitting_geometry_factor": worked(0.1052, hoist.SPUR_I),
+            "pinion.contact_stress": worked(1229 * MPA, hoist.contact_stress()),
+            "pinion.pitting_factor": worked(0.93, hoist.pitting_factor()),
+        }
+    )
     assert mesh.statuses("gear.undercut", "gear.pinion-bending", "gear.pinion-pitting") == ["pass", "pass", "fail"]
-    Mesh(HOIST_SPUR, pitting_method="pitch_point").agrees({"pinion.pitting_factor": 1.03}, 0.01)
+    Mesh(HOIST_SPUR, pitting_method="pitch_point").agrees(
+        {"pinion.pitting_factor": worked(1.03, hoist.pitting_factor(elements.pitch_point_i(18, 72)))}, 0.01
+    )
 
 
 def test_hoist_worm_stage():
     mesh = Mesh(HOIST_WORM)
-    mesh.agrees({"worm.bending_stress": 208.8 * MPA, "worm.yield_factor": 0.63, "worm.rated_force": 3547}, 0.01)
-    mesh.agrees({"worm.locking_friction": 0.0692, "worm.friction": 0.0389, "worm.back_efficiency": 0.44}, 0.01)
+    mesh.agrees(
+        {
+            "worm.bending_stress": worked(208.8 * MPA, hoist.WHEEL_STRESS),
+            "worm.yield_factor": worked(0.63, 131e6 / hoist.WHEEL_STRESS),
+            "worm.rated_force": worked(3547, hoist.RATED_WHEEL_FORCE),
+        },
+        0.01,
+    )
+    mesh.agrees(
+        {
+            "worm.locking_friction": worked(0.0692, hoist.LOCKING_FRICTION),
+            "worm.friction": worked(0.0389, hoist.FRICTION),
+            "worm.back_efficiency": worked(0.44, hoist.BACK_EFFICIENCY),
+        },
+        0.01,
+    )
     rules = ("diameter", "wheel-bending", "rating", "holds-at-rest", "stops-when-running")
     assert mesh.statuses(*(f"worm.{rule}" for rule in rules)) == ["pass", "fail", "out_of_range", "pass", "fail"]
     hardened = Mesh(HOIST_WORM, worm__hardened=True).results["worm.rating"]
-    assert (hardened.status, hardened.value) == ("pass", pytest.approx(1.45, rel=0.01))
+    assert (hardened.status, hardened.value) == (
+        "pass",
+        pytest.approx(worked(1.45, hoist.RATED_WHEEL_FORCE / hoist.WHEEL_FORCE), rel=0.01),
+    )
 
 
 STAIR = {
@@ -213,24 +285,32 @@ STAIR = {
 
 def test_stair_platform_rack():
     mesh = Mesh(STAIR)
-    mesh.agrees({"dynamic_factor": 1.0255, "contact_ratio": 1.41, "pinion.bending_stress": 141.5 * MPA})
-    mesh.agrees({"pinion.contact_stress": 749.7 * MPA})
+    mesh.agrees(
+        {
+            "dynamic_factor": worked(1.0255, stair.DYNAMIC_FACTOR),
+            "contact_ratio": worked(1.41, stair.CONTACT_RATIO),
+            "pinion.bending_stress": worked(141.5 * MPA, stair.bending_stress()),
+        }
+    )
+    mesh.agrees({"pinion.contact_stress": worked(749.7 * MPA, stair.contact_stress())})
     assert mesh.statuses("gear.undercut", "gear.module-match", "gear.contact-ratio") == ["fail", "fail", "pass"]
     assert "150 to 450 HB" in mesh.results["gear.pinion-pitting"].reason
 
 
 @pytest.mark.parametrize(
-    ("changes", "bending", "pitting", "statuses"),
+    ("changes", "varied", "bending", "pitting", "statuses"),
     [
-        ({}, 3.07, 1.62, ["out_of_range"] * 2),
-        ({"rack_force": "2132.9 N"}, 3.12, 1.64, ["out_of_range"] * 2),
-        ({"members__pinion__cycles": 1e7}, 3.56, 2.10, ["out_of_range"] * 2),
-        ({"pitting_method": "agma_908"}, 3.07, 1.24, ["out_of_range"] * 2),
-        ({"members__pinion__material__hardness": 450}, 2.62, 1.36, ["pass", "fail"]),
-        ({"members__pinion__material__hardness": 380}, 2.32, 1.19, ["pass", "fail"]),
+        ({}, {}, 3.07, 1.62, ["out_of_range"] * 2),
+        ({"rack_force": "2132.9 N"}, {"force": 2132.9}, 3.12, 1.64, ["out_of_range"] * 2),
+        ({"members__pinion__cycles": 1e7}, {"cycles": 1e7}, 3.56, 2.10, ["out_of_range"] * 2),
+        ({"pitting_method": "agma_908"}, {"geometry": elements.agma_908_i(12, None)}, 3.07, 1.24, ["out_of_range"] * 2),
+        ({"members__pinion__material__hardness": 450}, {"hardness": 450}, 2.62, 1.36, ["pass", "fail"]),
+        ({"members__pinion__material__hardness": 380}, {"hardness": 380}, 2.32, 1.19, ["pass", "fail"]),
     ],
 )
-def test_stair_platform_variants(changes, bending, pitting, statuses):
+def test_stair_platform_variants(changes, varied, bending, pitting, statuses):
+    bending = worked(bending, stair.bending_factor(**{name: varied[name] for name in varied.keys() - {"geometry"}}))
+    pitting = worked(pitting, stair.pitting_factor(**varied))
     mesh = Mesh(STAIR, **changes)
     mesh.agrees({"pinion.bending_factor": bending, "pinion.pitting_factor": pitting}, 0.01)
     assert mesh.statuses("gear.pinion-bending", "gear.pinion-pitting") == statuses

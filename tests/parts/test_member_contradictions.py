@@ -6,6 +6,8 @@ import pytest
 
 import checker
 from checker.rulebook.cache import load_catalogs
+from tests.workings import steel as aisc
+from tests.workings import worked
 
 BEAM = {"length": "1 m", "axial_force": "0 N", "moment_x": "1 kNm", "shear_y": "1 kN"}
 STRUT = {"axial_force": "-5 kN", "moment_x": "0 kNm", "shear_y": "0 N"}
@@ -53,8 +55,8 @@ def test_a_free_standing_post_has_the_strength_of_twice_its_length():
     post = {"section": "SHS 80x4", "length": "3 m", "supports": "cantilever", "axial_force": "-70 kN"}
     post["loads"] = {"wind": {"force": "0.1 kN", "at": "3 m"}}
     assert check(**post, buckling_length="3 m").verdict == "does_not_conform"
-    # 0.877 pi^2 x 200 GPa x 104.8 cm4 / (6 m)^2 / 1.67
-    assert limit(check(**post, buckling_length="6 m"), "member.compression") == pytest.approx(30.2e3, rel=0.005)
+    strength = worked(30.2e3, 0.877 * pi**2 * 200e9 * 104.8e-8 / 6**2 / 1.67)
+    assert limit(check(**post, buckling_length="6 m"), "member.compression") == pytest.approx(strength, rel=0.005)
 
 
 def test_a_short_buckling_length_needs_its_braces_stated():
@@ -67,9 +69,9 @@ def test_a_short_buckling_length_needs_its_braces_stated():
 def test_a_stated_elastic_modulus_lowers_the_plastic_one():
     tube = {"designation": "RHS 100x50x4", "modulus_x": "15 cm3"}
     found = check(**BEAM | {"moment_x": "4.5 kNm"}, section=tube)
-    # The outline has S = 25.4 and Z = 32.1 cm3: 250 MPa x 32.1 x 15 / 25.4 / 1.67.
+    # The outline has S = 25.4 and Z = 32.1 cm3.
     assert failed(found) == {"member.flexure-x"}
-    assert limit(found, "member.flexure-x") == pytest.approx(2840, rel=0.005)
+    assert limit(found, "member.flexure-x") == pytest.approx(worked(2840, 250 * 32.1 * 15 / 25.4 / 1.67), rel=0.005)
 
 
 @pytest.mark.parametrize("factor", [10, 0.1])
@@ -160,9 +162,13 @@ def test_an_i_typed_by_its_plates_is_welded_unless_it_says_so():
     girder = BEAM | {"material": "S355", "length": "2 m", "moment_x": "180 kNm"}
     section = plates("i_shape", 400, 300, 6, 8)
     unsaid, rolled = check(**girder, section=section), check(**girder, section=section | {"fabrication": "rolled"})
-    # b/t = 18.75, between 9.02 and 19.06 if welded (kc = 0.5) or 23.74 if rolled; Mn falls from 412.5 to 264.3 kNm.
-    assert limit(unsaid, "member.flexure-x") == pytest.approx(161.0e3, rel=0.001)
-    assert limit(rolled, "member.flexure-x") == pytest.approx(188.3e3, rel=0.001)
+    # F3, in N and mm. The flange's upper limit is lower if it is welded, where kc is 4 / sqrt(384 / 6) = 0.5.
+    plastic = 355 * (300 * 8 * 392 + 6 * 384**2 / 4)
+    elastic = 0.7 * 355 * (300 * 400**3 - 294 * 384**3) / 12 / 200
+    compact, if_rolled, if_welded = 0.38 * sqrt(200e3 / 355), sqrt(200e3 / 355), 0.95 * sqrt(0.5 * 200e3 / (0.7 * 355))
+    for report, upper, rounded in ((unsaid, if_welded, 161.0e3), (rolled, if_rolled, 188.3e3)):
+        moment = aisc.between_limits(plastic, elastic, 150 / 8, compact, upper) / 1000
+        assert limit(report, "member.flexure-x") == pytest.approx(worked(rounded, moment / 1.67), rel=0.001)
     assert (unsaid.verdict, rolled.verdict) == ("does_not_conform", "conforms")
     assert "members.it.section.fabrication" in {each.name for each in unsaid.assumptions}
     assert check(**girder | {"moment_x": "160 kNm"}, section=section).verdict == "conforms"

@@ -1,8 +1,18 @@
-"""AISC's Design Examples (v14 to v16), with sections from its Shapes Database, and members of published machines."""
+"""AISC's Design Examples (v14 to v16), with sections from its Shapes Database, and members of published machines.
+
+The examples print three digits, so each is worked again here, in kip and inches.
+"""
+
+from math import pi, sqrt
+from types import SimpleNamespace
 
 import pytest
 
 import checker
+from tests.workings import elements, worked
+from tests.workings import stair_platform as stair
+from tests.workings import steel as aisc
+from tests.workings import workshop_hoist as hoist
 
 KIP, FOOT, INCH = 4448.2216, 0.3048, 0.0254
 KSI, KIP_FOOT = KIP / INCH**2, KIP * FOOT
@@ -61,6 +71,60 @@ def near(value, unit=1.0, rel=0.005):
     return pytest.approx(value * unit, rel=rel)
 
 
+def numbers(section):
+    return SimpleNamespace(
+        **{name: text if name == "shape" else float(text.split()[0]) for name, text in section.items()}
+    )
+
+
+def column_working(section, fy, lengths):
+    """E3, E4 for a channel, and E7 for a slender web."""
+    it, (strong, weak) = numbers(section), (12 * feet for feet in lengths)
+    about_x = aisc.euler_stress(29_000, strong, it.radius_x)
+    euler = min(about_x, aisc.euler_stress(29_000, weak, it.radius_y))
+    if it.shape == "channel":  # with the tabulated ro of 5.94 in and H of 0.92
+        twisting = (pi**2 * 29_000 * it.warping_constant / strong**2 + 11_200 * it.torsion_constant) / (
+            it.area * 5.94**2
+        )
+        both = about_x + twisting
+        euler = min(euler, both / (2 * 0.92) * (1 - sqrt(1 - 4 * about_x * twisting * 0.92 / both**2)))
+    stress, area = aisc.buckling_stress(fy, euler), it.area
+    if it.shape == "i_shape" and it.flat_depth / it.web_thickness > 1.49 * sqrt(29_000 / stress):
+        reserve = 1.31 * 1.49 * sqrt(29_000 / stress) * it.web_thickness / it.flat_depth
+        area -= it.flat_depth * it.web_thickness * (1 - (1 - 0.18 * reserve) * reserve)
+    return euler, stress, area, *available(stress * area)
+
+
+def limiting_lengths(it, fy):
+    """F2, in feet."""
+    between_flanges, radius = (
+        it.depth - it.flange_thickness,
+        sqrt(sqrt(it.inertia_y * it.warping_constant) / it.modulus_x),
+    )
+    c = between_flanges / 2 * sqrt(it.inertia_y / it.warping_constant) if it.shape == "channel" else 1
+    twist, strain = it.torsion_constant * c / (it.modulus_x * between_flanges), 0.7 * fy / 29_000
+    elastic = 1.95 * radius / strain * sqrt(twist + sqrt(twist**2 + 6.76 * strain**2))
+    return 1.76 * it.radius_y * sqrt(29_000 / fy) / 12, elastic / 12
+
+
+def beam_working(section, fy, unbraced, cb):
+    """F2 and F3, F7 for a tube's flange, and the plastic moment of a pipe or a bar, in kip-ft."""
+    it, root = numbers(section), sqrt(29_000 / fy)
+    moment = plastic = fy * (it.width * it.depth**2 / 4 if it.shape == "flat_bar" else it.plastic_modulus_x)
+    if it.shape == "rectangular_tube":
+        moment = plastic - (plastic - fy * it.modulus_x) * (3.57 * it.flat_width / it.design_wall / root - 4)
+    elif it.shape in ("i_shape", "channel"):
+        elastic, flange = 0.7 * fy * it.modulus_x, it.width / it.flange_thickness / (1 if it.shape == "channel" else 2)
+        lateral = cb * aisc.between_limits(plastic, elastic, unbraced, *limiting_lengths(it, fy))
+        moment = min(lateral, aisc.between_limits(plastic, elastic, flange, 0.38 * root, root))
+    return available(moment / 12)
+
+
+def available(nominal):
+    """The nominal strength, and what LRFD and ASD allow of it."""
+    return nominal, 0.9 * nominal, nominal / 1.67
+
+
 @pytest.fixture
 def member(audit):
     def check(method="lrfd", **fields):
@@ -91,8 +155,14 @@ def test_tension_d1(strengths):
         "net_area": "4.76 in2",
         "shear_lag": 0.908,
     }
-    strengths("member.tension-yield", KIP, 277.2, 184.4, **tie)
-    strengths("member.tension-rupture", KIP, 210.7, 140.5, **tie)
+    strengths("member.tension-yield", KIP, worked(277.2, 0.9 * 50 * 6.16), worked(184.4, 50 * 6.16 / 1.67), **tie)
+    strengths(
+        "member.tension-rupture",
+        KIP,
+        worked(210.7, 0.75 * 65 * 4.76 * 0.908),
+        worked(140.5, 65 * 4.76 * 0.908 / 2),
+        **tie,
+    )
 
 
 @pytest.mark.parametrize(
@@ -106,10 +176,11 @@ def test_tension_d1(strengths):
     ],
 )
 def test_columns(strengths, section, fy, lengths, expected):
-    euler, stress, area, nominal, *available = expected
+    assert column_working(section, fy, lengths) == pytest.approx(expected, rel=0.001)
+    euler, stress, area, nominal, *allowed = expected
     held = {"buckling_length": f"{lengths[0]} ft", "buckling_length_y": f"{lengths[1]} ft"}
     step = strengths(
-        "member.compression", KIP, *available, section=section, material=steel(fy), axial_force="-1 kip", **held
+        "member.compression", KIP, *allowed, section=section, material=steel(fy), axial_force="-1 kip", **held
     )
     assert step("euler_stress") == near(euler, KSI)
     assert step("buckling_stress") == near(stress, KSI)
@@ -130,6 +201,8 @@ def test_columns(strengths, section, fy, lengths, expected):
     ],
 )
 def test_beams(strengths, section, fy, unbraced, cb, moments, lengths):
+    assert beam_working(section, fy, unbraced, cb) == pytest.approx(moments, rel=0.001)
+    assert not lengths or limiting_lengths(numbers(section), fy) == pytest.approx(lengths, rel=0.005)
     forces = {"axial_force": "0 N", "moment_x": "1 kNm", "unbraced_length": f"{unbraced} ft"}
     step = strengths(
         "member.flexure-x",
@@ -147,15 +220,19 @@ def test_beams(strengths, section, fy, unbraced, cb, moments, lengths):
 
 def test_weak_axis_f5(strengths):
     beam = {"section": W12X58, "material": steel(50), "axial_force": "0 N", "moment_y": "1 kNm"}
-    step = strengths("member.flexure-y", KIP_FOOT, 121.9, 81.09, **beam)
-    assert step("nominal_moment_y") == near(135.4, KIP_FOOT)
+    nominal, *allowed = available(worked(135.4, 50 * 32.5 / 12))
+    step = strengths("member.flexure-y", KIP_FOOT, *allowed, **beam)
+    assert step("nominal_moment_y") == near(nominal, KIP_FOOT)
+
+
+WEB_SHEAR = worked(305.7, 0.6 * 50 * 23.7 * 0.43)
 
 
 @pytest.mark.parametrize(
     ("section", "fy", "shears"),
     [
-        pytest.param(W24X62, 50, (305.7, 305.7, 203.8), id="G.1"),
-        pytest.param(HSS6X4, 46, (95.42, 85.88, 57.14), id="G.4"),
+        pytest.param(W24X62, 50, (WEB_SHEAR, 1.0 * WEB_SHEAR, WEB_SHEAR / 1.5), id="G.1"),
+        pytest.param(HSS6X4, 46, available(worked(95.42, 0.6 * 46 * 2 * 4.95 * 0.349)), id="G.4"),
     ],
 )
 def test_shear(strengths, section, fy, shears):
@@ -172,32 +249,42 @@ def assert_combined(found, compression, moment_x, moment_y, ratio, rel):
 
 
 def test_combined_h1b(member):
+    def ratio(about_x, about_y):
+        return aisc.interaction(400 / 1127, 250 * about_x / 642.2 + 80 * about_y / 311.2)
+
     forces = {"axial_force": "-400 kip", "moment_x": "250 kip*ft", "moment_y": "80 kip*ft"}
     column = {"section": W14X99, "material": steel(50), "length": "14 ft", "buckling_length": "14 ft"} | forces
     found = member(**column, second_order_included=True)
-    assert_combined(found, 1127 * KIP, 642.2 * KIP_FOOT, 311.2 * KIP_FOOT, 0.9295, 0.005)
-    # Computed: B1 is 1.037 about x and 1.109 about y.
-    assert member(**column).result("member.combined").value == near(0.9670)
+    # The example prints 1130 kip, 642 kip-ft and 311 kip-ft.
+    assert_combined(found, 1127 * KIP, 642.2 * KIP_FOOT, 311.2 * KIP_FOOT, worked(0.9295, ratio(1, 1)), 0.005)
+    amplifiers = (1 / (1 - 400 / (pi**2 * 29_000 * inertia / (14 * 12) ** 2)) for inertia in (1110, 402))
+    assert member(**column).result("member.combined").value == near(worked(0.9670, ratio(*amplifiers)))
 
 
 def test_computed_fatigue_of_category_c(member):
     tie = {"section": BAR, "material": steel(50), "axial_force": "300 kip", "moment_x": "0 Nm"}
     result = member("asd", **tie, cycles=500_000, fatigue_category="C").result("member.fatigue")
-    assert (result.status, result.value, result.limit) == ("pass", near(20, KSI), near(143e6))
+    assert (result.status, result.value, result.limit) == (
+        "pass",
+        near(300 / (5 * 3), KSI),
+        near(worked(143e6, 6900e6 * (4.4 / 500_000) ** 0.333)),
+    )
 
 
 def test_workshop_hoist_column(member):
     forces = {"axial_force": "-10793 N", "moment_x": "5242 Nm", "moment_y": "363 Nm", "shear_y": "365 N"}
     column = {"section": "HEB 100", "material": steel(36), "unbraced_length": "1 m", "shear_x": "0 N"} | forces
     found = member(**column, buckling_length="1 m")
-    assert_combined(found, 535.1e3, 23.23e3, 11.48e3, 0.267, 0.01)
+    assert_combined(found, *map(worked, (535.1e3, 23.23e3, 11.48e3, 0.267), hoist.column()), 0.01)
     assert found.result("member.shear").utilisation == near(365 / (0.6 * 248.2 * 100 * 6))
-    assert member(**column, buckling_length="4 m").result("member.compression").limit == near(162.6e3, rel=0.01)
+    assert member(**column, buckling_length="4 m").result("member.compression").limit == near(
+        worked(162.6e3, hoist.column(4)[0]), rel=0.01
+    )
 
 
 @pytest.mark.parametrize(("wall", "expected"), [(3, (144e3, 3270, 3270, 0.286)), (4, (188.3e3, 4210, 4210, 0.221))])
 def test_workshop_hoist_brace(member, wall, expected):
-    section = sharp_tube(60, 60, wall)
+    section, expected = sharp_tube(60, 60, wall), map(worked, expected, hoist.brace(wall / 1000))
     forces = {"axial_force": "-14573 N", "moment_x": "547 Nm", "moment_y": "222 Nm", "second_order_included": True}
     assert_combined(member(section=section, material=steel(36), buckling_length="781 mm", **forces), *expected, 0.01)
 
@@ -219,8 +306,8 @@ def test_stair_platform_rail(member):
         loads={"carriage": {"force": "3119.6 N", "at": "175 mm"}},
         required_factor=2.5,
     )
-    assert found.step("member.yield-factor", "peak_moment_x") == near(273)
-    assert found.step("member.yield-factor", "peak_stress") == near(1.86e6)
+    assert found.step("member.yield-factor", "peak_moment_x") == near(worked(273, stair.RAIL_MOMENT))
+    assert found.step("member.yield-factor", "peak_stress") == near(worked(1.86e6, stair.RAIL_STRESS))
     assert found.result("member.yield-factor").status == "pass"
     assert found.result("member.flexure-x").status == "out_of_range"
 
@@ -239,23 +326,24 @@ def test_stair_platform_beam_on_yield(member, wall, modulus, factor, needed):
         found = platform_beam(member, "= 233.9 kg * g", wall, modulus, required_factor=2.5, count=count)
         return found.result("member.yield-factor")
 
-    assert checked(1).value == near(factor)
+    assert checked(1).value == near(worked(factor, 250 * modulus / stair.BEAM_MOMENT))
     assert [checked(count).status for count in (needed - 1, needed)] == ["fail", "pass"]
 
 
 def test_stair_platform_beam_by_lrfd(member):
     one, two = (platform_beam(member, "= 4.62 kPa * 0.63 m2", count=n).result("member.flexure-x") for n in (1, 2))
-    assert (one.status, two.status, one.value) == ("fail", "pass", near(1019))
+    assert (one.status, two.status, one.value) == ("fail", "pass", near(worked(1019, 4620 * 0.63 * 0.7 / 2)))
     # The thesis takes the elastic modulus; F7 takes the plastic one, 4.516 cm3 with sharp corners.
     # That falls in step with the stated elastic modulus, 3.35 cm3 where the outline has 3.603.
     assert one.limit == near(0.9 * 250 * 4.516 * 3.35 / 3.603)
 
 
 def test_scissor_arm_with_torsion(member):
-    """Computed: 7928/464 + 1585000 * 40/389739 = 179.8 MPa, with 150000/11856 = 12.65 MPa of torsion."""
+    area, inertia, *_ = aisc.sharp_tube(0.08, 0.04, 0.002)
+    stress = elements.von_mises(7928 / area + 1585 * 0.04 / inertia, 150 / (2 * 0.078 * 0.038 * 0.002))
     forces = {"axial_force": "-7928 N", "moment_x": "1585 Nm", "torque": "150 Nm", "required_factor": 2}
     found = member(section=sharp_tube(80, 40, 2), material=MILD, **forces)
-    assert found.step("member.yield-factor", "peak_stress") == near(181.1e6)
+    assert found.step("member.yield-factor", "peak_stress") == near(worked(181.1e6, stress))
 
 
 def test_a_column_beyond_its_euler_load_fails(member):
@@ -276,7 +364,7 @@ def test_a_formula_reads_a_reaction(audit):
     beam = {"length": "4 m", "supports": "pinned", "loads": {"a": {"force": "8 kN", "at": "1 m"}}}
     post = {"axial_force": "= -members.beam.supports.left.reaction"}
     found = audit({"kind": "assembly", "members": {"beam": beam, "post": post}})
-    assert found.result("member.compression", "members.post").value == near(6000)
+    assert found.result("member.compression", "members.post").value == near(8000 * 3 / 4)
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Shafts, keys and bearings against published examples and the computed values of two machines."""
+"""Shafts, keys and bearings against published examples, and those of two machines that tests/workings calculates."""
 
 import math
 from itertools import pairwise
@@ -7,6 +7,9 @@ import pytest
 import yaml
 
 import checker
+from tests.workings import elements, worked
+from tests.workings import stair_platform as stair
+from tests.workings import workshop_hoist as working
 
 PSI, LBF, HOUR = 6894.757, 4.448222, 3600
 GROUPS = ["shaft", "key", "bearing"]
@@ -20,9 +23,20 @@ def assembly(**parts):
     return {"kind": "assembly", **parts}
 
 
+# Shigley's example 7-1, in lbf and inches. Each stress is also given as a share of the strength that limits it.
+ALTERNATING = worked(15240, 1.58 * 1260 / elements.round_modulus(1.1))
+MEAN = worked(9988, math.sqrt(3) * 1.37 * 1100 / (2 * elements.round_modulus(1.1)))
+OF_ENDURANCE, OF_YIELD, OF_TENSILE = ALTERNATING / 29_300, MEAN / 82_000, MEAN / 105_000
+
+
 @pytest.mark.parametrize(
     ("criterion", "computed", "published"),
-    [("goodman", 1.626, 1.63), ("soderberg", 1.558, 1.56), ("elliptic", 1.872, 1.88), ("gerber", 1.863, 1.87)],
+    [
+        ("goodman", worked(1.626, 1 / (OF_ENDURANCE + OF_TENSILE)), 1.63),
+        ("soderberg", worked(1.558, 1 / (OF_ENDURANCE + OF_YIELD)), 1.56),
+        ("elliptic", worked(1.872, 1 / math.hypot(OF_ENDURANCE, OF_YIELD)), 1.88),
+        ("gerber", worked(1.863, 2 / (OF_ENDURANCE + math.hypot(OF_ENDURANCE, 2 * OF_TENSILE))), 1.87),
+    ],
 )
 def test_shigley_example_7_1(audit, criterion, computed, published):
     shaft = {
@@ -39,9 +53,9 @@ def test_shigley_example_7_1(audit, criterion, computed, published):
     assert found.result("shaft.fatigue").value == near(computed, 0.005)
     assert found.result("shaft.fatigue").value == near(published)
     stresses = [found.step("shaft.fatigue", f"step.{name}_stress") / PSI for name in ("alternating", "mean")]
-    assert stresses == near([15240, 9988], 0.005)
-    assert 82000 / sum(stresses) == near(3.251, 0.005)
-    assert found.result("shaft.notch-yield").value == near(4.501, 0.005)
+    assert stresses == near([ALTERNATING, MEAN], 0.005)
+    assert 82000 / sum(stresses) == near(worked(3.251, 82_000 / (ALTERNATING + MEAN)), 0.005)
+    assert found.result("shaft.notch-yield").value == near(worked(4.501, 82_000 / math.hypot(ALTERNATING, MEAN)), 0.005)
 
 
 def test_shigley_example_11_4(audit):
@@ -70,6 +84,9 @@ def test_selection_of_a_ball_bearing(audit, rating, duty, needed, status):
     units = {"radial_load": "N", "axial_load": "N", "speed": "rpm", "life": "h", "reliability": "%"}
     stated = {name: f"{value} {unit}" for (name, unit), value in zip(units.items(), duty, strict=True)}
     found = audit(assembly(bearings={"one": {"rating": rating, **stated}}))
+    # The thrust is too small to count. The older ISO 281 shortens the life to 0.62 at a reliability of 95 %.
+    radial, _, rpm, hours, reliability = duty
+    needed = worked(needed, elements.required_ball_rating(radial, rpm, hours, {90: 1, 95: 0.62}[reliability]))
     assert figure(found, "required_rating") == near(needed, 0.001)
     assert found.result("bearing.life").status == status
 
@@ -154,43 +171,50 @@ def winch(audit):
 
 
 @pytest.mark.parametrize(
-    ("shaft", "support", "upright", "level", "resultant"),
+    ("shaft", "support", "reaction", "upright", "level"),
     [
-        ("drum", "a", 3511, 5635, 6639),
-        ("drum", "b", 4745, 1315, 4924),
-        ("middle", "a", -1452, 5522, 5709),
-        ("middle", "b", -414, 3871, 3893),
-        ("worm", "a", -231.3, 136.6, 268.7),
-        ("worm", "b", -402.1, 136.6, 424.7),
+        ("drum", "a", working.DRUM_A, 3511, 5635),
+        ("drum", "b", working.DRUM_B, 4745, 1315),
+        ("middle", "a", working.MIDDLE_A, -1452, 5522),
+        ("middle", "b", working.MIDDLE_B, -414, 3871),
+        ("worm", "a", working.WORM_A, -231.3, 136.6),
+        ("worm", "b", working.WORM_B, -402.1, 136.6),
     ],
 )
-def test_reactions_of_the_winch_follow_its_meshes(winch, shaft, support, upright, level, resultant):
+def test_reactions_of_the_winch_follow_its_meshes(winch, shaft, support, reaction, upright, level):
     (found,) = (each for each in winch.report.figures if each.subject == f"shafts.{shaft}.supports.{support}")
     steps = {step.name.rpartition(".")[2]: step.value for step in found.steps}
-    assert [steps["reaction_y"], steps["reaction_z"], found.value] == near([upright, level, resultant])
+    assert [steps["reaction_y"], steps["reaction_z"], found.value] == near(
+        [worked(upright, reaction.real), worked(level, reaction.imag), abs(reaction)]
+    )
 
 
 @pytest.mark.parametrize(
     ("rule", "subject", "value", "status"),
     [
-        ("shaft.static", "shafts.drum", 3.67, "pass"),
-        ("shaft.static", "shafts.middle", 4.41, "pass"),
-        ("shaft.static", "shafts.worm", 5.91, "pass"),  # 6.34 if the worm's thrust is neglected
-        ("shaft.fatigue", "shafts.drum", 1.32, "fail"),
-        ("shaft.fatigue", "shafts.middle", 1.24, "fail"),
-        ("shaft.fatigue", "shafts.worm", 1.45, "fail"),
-        ("shaft.deflection", "shafts.worm", 0.316e-3, "fail"),  # 0.313 mm at mid-span, where the couple adds nothing
-        ("key.shear", "keys.gear", 2.53, "pass"),
-        ("key.crushing", "keys.gear", 1.75, "fail"),
-        ("key.shear", "keys.wheel", 3.33, "pass"),
-        ("key.crushing", "keys.wheel", 1.06, "fail"),
-        ("key.shear", "keys.coupling", 56.8, "pass"),
-        ("key.crushing", "keys.coupling", 49.2, "pass"),
-        ("bearing.static", "bearings.a", 2.30, "pass"),
-        ("bearing.static", "bearings.c", 1.96, "pass"),
-        ("bearing.life", "bearings.h", 7983 * HOUR, "pass"),
-        ("bearing.least-load", "bearings.h", 424.7, "fail"),
-        ("bearing.least-load", "bearings.f", 268.7, "fail"),
+        ("shaft.static", "shafts.drum", worked(3.67, working.DRUM_SHAFT.static_factor()), "pass"),
+        ("shaft.static", "shafts.middle", worked(4.41, working.MIDDLE_SHAFT.static_factor()), "pass"),
+        ("shaft.static", "shafts.worm", worked(5.91, working.WORM_SHAFT.static_factor(working.WHEEL_FORCE)), "pass"),
+        ("shaft.fatigue", "shafts.drum", worked(1.32, working.DRUM_SHAFT.fatigue_factor()), "fail"),
+        ("shaft.fatigue", "shafts.middle", worked(1.24, working.MIDDLE_SHAFT.fatigue_factor()), "fail"),
+        ("shaft.fatigue", "shafts.worm", worked(1.46, working.WORM_SHAFT.fatigue_factor()), "fail"),
+        ("shaft.deflection", "shafts.worm", worked(0.316e-3, working.WORM_DEFLECTION), "fail"),
+        ("key.shear", "keys.gear", worked(2.53, working.DRUM_SHAFT.key_shear_factor(0.01, 0.06)), "pass"),
+        ("key.crushing", "keys.gear", worked(1.75, working.DRUM_SHAFT.key_crushing_factor(0.008, 0.06)), "fail"),
+        ("key.shear", "keys.wheel", worked(3.33, working.MIDDLE_SHAFT.key_shear_factor(0.008, 0.03)), "pass"),
+        (
+            "key.crushing",
+            "keys.wheel",
+            worked(1.06, working.MIDDLE_SHAFT.key_crushing_factor(0.007, 0.03, 131e6)),
+            "fail",
+        ),
+        ("key.shear", "keys.coupling", worked(56.8, working.WORM_SHAFT.key_shear_factor(0.006, 0.02)), "pass"),
+        ("key.crushing", "keys.coupling", worked(49.2, working.WORM_SHAFT.key_crushing_factor(0.006, 0.02)), "pass"),
+        ("bearing.static", "bearings.a", worked(2.30, 15_300 / abs(working.DRUM_A)), "pass"),
+        ("bearing.static", "bearings.c", worked(1.96, 11_200 / abs(working.MIDDLE_A)), "pass"),
+        ("bearing.life", "bearings.h", worked(7983 * HOUR, working.BEARING_LIFE), "pass"),
+        ("bearing.least-load", "bearings.h", worked(424.7, abs(working.WORM_B)), "fail"),
+        ("bearing.least-load", "bearings.f", worked(268.7, abs(working.WORM_A)), "fail"),
     ],
 )
 def test_results_of_the_winch(winch, rule, subject, value, status):
@@ -201,15 +225,15 @@ def test_results_of_the_winch(winch, rule, subject, value, status):
 @pytest.mark.parametrize(
     ("rule", "subject", "step", "value"),
     [
-        ("shaft.fatigue", "shafts.drum", "notches.gear.moment", 444.8),
-        ("shaft.fatigue", "shafts.drum", "notches.drum.moment", 428.4),
-        ("shaft.fatigue", "shafts.drum", "endurance_limit", 280e6),
-        ("shaft.fatigue", "shafts.middle", "middle.moment", 376.8),
-        ("shaft.fatigue", "shafts.middle", "notches.wheel.moment", 315.3),
-        ("shaft.fatigue", "shafts.middle", "endurance_limit", 284e6),
-        ("shaft.fatigue", "shafts.worm", "step.moment", 85.02),
-        ("bearing.life", "bearings.h", "h.thrust", 2521),
-        ("bearing.life", "bearings.h", "equivalent_load", 4456),
+        ("shaft.fatigue", "shafts.drum", "notches.gear.moment", worked(444.8, working.GEAR_MOMENT)),
+        ("shaft.fatigue", "shafts.drum", "notches.drum.moment", worked(428.4, working.DRUM_MOMENT)),
+        ("shaft.fatigue", "shafts.drum", "endurance_limit", worked(280e6, working.DRUM_SHAFT.endurance_limit)),
+        ("shaft.fatigue", "shafts.middle", "middle.moment", worked(376.8, working.PINION_MOMENT)),
+        ("shaft.fatigue", "shafts.middle", "notches.wheel.moment", worked(315.3, working.WHEEL_MOMENT)),
+        ("shaft.fatigue", "shafts.middle", "endurance_limit", worked(284e6, working.MIDDLE_SHAFT.endurance_limit)),
+        ("shaft.fatigue", "shafts.worm", "step.moment", worked(85.02, working.WORM_MOMENT)),
+        ("bearing.life", "bearings.h", "h.thrust", worked(2521, working.BEARING_THRUST)),
+        ("bearing.life", "bearings.h", "equivalent_load", worked(4456, working.BEARING_LOAD)),
     ],
 )
 def test_steps_of_the_winch(winch, rule, subject, step, value):
@@ -221,10 +245,16 @@ def test_worm_shaft_without_its_thrust(audit):
     bending, torsion = (
         found.step("shaft.static", f"shafts.worm.{name}_stress", "shafts.worm") for name in ("bending", "torsion")
     )
-    assert 686.5e6 / math.sqrt(bending**2 + 3 * torsion**2) == near(6.34)
+    assert 686.5e6 / math.sqrt(bending**2 + 3 * torsion**2) == near(worked(6.34, working.WORM_SHAFT.static_factor()))
 
 
-@pytest.mark.parametrize(("shaft", "cycles", "factor"), [("drum", 219375, 1.62), ("middle", 877500, 1.27)])
+@pytest.mark.parametrize(
+    ("shaft", "cycles", "factor"),
+    [
+        ("drum", 219375, worked(1.62, working.DRUM_SHAFT.fatigue_factor(219375))),
+        ("middle", 877500, worked(1.27, working.MIDDLE_SHAFT.fatigue_factor(877500))),
+    ],
+)
 def test_finite_life_of_the_winch(audit, shaft, cycles, factor):
     changes = {"cycles": cycles, "life": "1300 h", "strength_fraction": 0.9}
     found = audit(WINCH, select=["shaft.fatigue"], **{f"shafts__{shaft}__{key}": new for key, new in changes.items()})
@@ -254,11 +284,14 @@ def test_folding_shaft_and_rollers_of_a_stair_platform(audit):
     }
     roller = {"rating": "6301", "radial_load": "779.9 N", "axial_load": "0 N", "speed": "60 rpm", "life": "10000 h"}
     found = audit(assembly(required_factor=2.5, shafts={"fold": shaft}, bearings={"roller": roller}))
-    assert (found.result("shaft.fatigue").value, found.result("shaft.fatigue").status) == (near(0.88), "fail")
-    assert found.step("shaft.fatigue", "endurance_limit") == near(286.2e6)
-    assert found.result("shaft.static").value == near(4.39)
-    assert found.result("bearing.static").value == near(5.39)
-    assert figure(found, "required_rating") == near(2575)
+    assert (found.result("shaft.fatigue").value, found.result("shaft.fatigue").status) == (
+        near(worked(0.88, stair.FOLD_FATIGUE_FACTOR)),
+        "fail",
+    )
+    assert found.step("shaft.fatigue", "endurance_limit") == near(worked(286.2e6, stair.FOLD_ENDURANCE))
+    assert found.result("shaft.static").value == near(worked(4.39, 900e6 / stair.FOLD_STRESS))
+    assert found.result("bearing.static").value == near(worked(5.39, stair.ROLLER_STATIC_FACTOR))
+    assert figure(found, "required_rating") == near(worked(2575, elements.required_ball_rating(779.9, 60, 10_000)))
 
 
 def test_the_manual_example_conforms(root):

@@ -3,6 +3,7 @@
 import pytest
 
 import checker
+from tests.workings import elements, worked
 
 
 def plate(thickness, faces=1, material="A36"):
@@ -31,14 +32,17 @@ def megapascals(*stresses):
 @pytest.mark.parametrize("load", [{"axial_force": "60 kN"}, {"bending_moment": "1 kNm"}])
 def test_the_toe_stress_is_no_less_than_the_welds_own_loads_give(load):
     stem = CYCLIC | {"width": "10 mm", "part": plate("10 mm", 2)}
-    # 60 kN on 1000 mm2, or 1 kNm on 16 667 mm3. The root allows 0.7455 x 6900 x (4.4 / 1e7)^0.333.
-    assert failures(**stem, **load)["weld.fatigue-root"] == megapascals(60, 39.3)
+    # 60 kN on 1000 mm2, or 1 kNm on 16 667 mm3, against AISC's limit for the root of a pair of fillets.
+    allowed = worked(39.3, (0.103 + 1.24 * 8 / 10) / 10**0.167 * 6900 * (4.4 / 1e7) ** 0.333)
+    assert failures(**stem, **load)["weld.fatigue-root"] == megapascals(60e3 / (10 * 100), allowed)
     assert check(**stem, **load, count=2).verdict == "conforms"
 
 
 def test_a_tube_pulled_across_its_weld_is_not_of_category_b():
     tube = {"outline": "box", "width": "100 mm", "part": plate("5 mm"), "leg": "12 mm", "axial_force": "160 kN"}
-    assert failures(**CYCLIC | tube | {"fatigue_category": "b"}) == {"weld.fatigue-across": megapascals(80, 69)}
+    assert failures(**CYCLIC | tube | {"fatigue_category": "b"}) == {
+        "weld.fatigue-across": megapascals(160e3 / (4 * 100 * 5), 69)
+    }
 
 
 @pytest.mark.parametrize(
@@ -61,13 +65,15 @@ def test_a_tube_keeps_its_one_face():
 
 def test_a_solid_pin_has_no_more_area_than_its_circle():
     pin = {"outline": "circle", "width": None, "depth": None, "diameter": "20 mm", "part": plate("20 mm")}
-    assert failures(**pin, shear_force="40 kN") == {"weld.part-section": megapascals(127.3, 100)}
+    assert failures(**pin, shear_force="40 kN") == {
+        "weld.part-section": megapascals(40e3 / elements.round_area(20), 0.40 * 250)
+    }
 
 
 @pytest.mark.parametrize(("side", "faces"), [("part", 2), ("support", 1)])
 def test_welding_takes_away_the_gain_of_cold_drawing(side, faces):
     drawn = {side: plate(f"{4 * faces} mm", faces, "AISI 1020 CD")}
-    assert failures(**drawn, shear_force="100 kN")["weld.base-metal"] == megapascals(125, 0.40 * 210)
+    assert failures(**drawn, shear_force="100 kN")["weld.base-metal"] == megapascals(100e3 / (200 * 4), 0.40 * 210)
     assert check(**drawn, shear_force="67 kN").verdict == "conforms"
 
 

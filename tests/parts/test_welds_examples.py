@@ -1,10 +1,14 @@
 """Published examples of fillet welds, and the welds of a workshop hoist and a scissor lift."""
 
+from math import hypot, pi, sqrt
+
 import pytest
 
 import checker
 from checker.rulebook.cache import load_catalogs
 from checker.units import read_unit
+from tests.workings import worked
+from tests.workings import workshop_hoist as working
 
 INCH, LBF, KIP, PSI = (read_unit(unit).to_si(1) for unit in ("in", "lbf", "kip", "psi"))
 THROAT = "weld.throat-stress"
@@ -34,14 +38,22 @@ def agrees(found, computed, published=None):
 def test_strength_of_an_inch_of_fillet(weld, leg, nominal, lrfd, asd):
     result = weld(outline="line", depth="10 in", leg=f"{leg} in", shear_force="10 kip").result(THROAT)
     allowable = 1 / result.utilisation  # the load is 1 kip to the inch
-    assert agrees(allowable, *asd)
-    assert agrees(2.00 * allowable, *nominal)
-    assert agrees(0.75 * 2.00 * allowable, lrfd)
+    strength = 0.6 * 70 * leg / sqrt(2)
+    assert agrees(allowable, worked(asd[0], strength / 2.00), *asd[1:])
+    assert agrees(2.00 * allowable, worked(nominal[0], strength), *nominal[1:])
+    assert agrees(0.75 * 2.00 * allowable, worked(lrfd, 0.75 * strength))
 
 
 def test_category_f_at_half_a_million_cycles(weld):
     group = weld(outline="line", depth="10 in", leg="8 mm", shear_force="10 kip", cycles=500_000, load_ratio=0)
-    assert agrees(group.result("weld.fatigue-throat").limit, 82.51e6)
+    assert agrees(group.result("weld.fatigue-throat").limit, worked(82.51e6, 690e6 * (1.5 / 500_000) ** 0.167))
+
+
+# In lbf and inches. The tips of the C lie 5 in above and below its centroid, and 3.75 in beside it.
+C_POLAR = (2 * 5 + 10) ** 3 / 12 - 5**2 * (5 + 10) ** 2 / (2 * 5 + 10)
+C_FORCE = hypot(8000 * 23.75 * 5 / C_POLAR, 8000 * 23.75 * 3.75 / C_POLAR + 8000 / 20)
+CIRCLE_FORCE = hypot(2000 * 8 / (pi * 2**2 / 4), 2000 / (pi * 2))
+OLD_ALLOWABLE = 13_600 / sqrt(2)  # for each inch of leg
 
 
 @pytest.mark.parametrize(
@@ -49,12 +61,22 @@ def test_category_f_at_half_a_million_cycles(weld):
     [
         pytest.param(
             {"outline": "c", "width": "5 in", "depth": "10 in", "shear_force": "8 kip", "torque": "= 8 kip * 23.75 in"},
-            *(66.67, 385.4, (3336, 3330), (0.3469, 0.346)),
+            *(
+                worked(66.67, 5 * 10 + 10**2 / 6),
+                worked(385.4, C_POLAR),
+                (worked(3336, C_FORCE), 3330),
+                (worked(0.3469, C_FORCE / OLD_ALLOWABLE), 0.346),
+            ),
             id="Schaum's Machine Design 25.8",
         ),
         pytest.param(
             {"outline": "circle", "diameter": "2 in", "shear_force": "2 kip", "bending_moment": "= 2 kip * 8 in"},
-            *(3.142, 6.283, (5103, 5110), (0.5306, 0.53)),
+            *(
+                worked(3.142, pi * 2**2 / 4),
+                worked(6.283, pi * 2**3 / 4),
+                (worked(5103, CIRCLE_FORCE), 5110),
+                (worked(0.5306, CIRCLE_FORCE / OLD_ALLOWABLE), 0.53),
+            ),
             id="Schaum's Machine Design 25.9",
         ),
     ],
@@ -90,8 +112,12 @@ def test_hub_of_the_hoists_gear(weld, yield_strength, statuses):
     hub = hoist_hub(weld, yield_strength)
     throat, size = hub.result(THROAT), hub.result("weld.least-size")
     assert (throat.status, size.status) == statuses
-    assert (throat.value, throat.limit, size.limit) == pytest.approx((24.3e6, 228e6, 0.006), rel=1e-2)
-    assert hub.result("weld.yield-factor").value == pytest.approx(15.9, rel=1e-2)
+    assert (throat.value, throat.limit, size.limit) == pytest.approx(
+        (worked(24.3e6, working.HUB_THROAT_STRESS), worked(228e6, 0.3 * 110e3 * PSI), 0.006), rel=1e-2
+    )
+    assert hub.result("weld.yield-factor").value == pytest.approx(
+        worked(15.9, 0.577 * 670e6 / working.HUB_THROAT_STRESS), rel=1e-2
+    )
 
 
 @pytest.mark.parametrize("side", ["part", "support"])
