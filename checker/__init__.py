@@ -10,7 +10,8 @@ from checker.version import __version__
 if TYPE_CHECKING:
     from checker.engine.results import Report, Result, Status, Verdict
     from checker.reports.rendering import render
-    from checker.run.batch import check_all
+    from checker.run.batch import check_all, check_content
+    from checker.run.options import Options
     from checker.run.single import check
     from checker.studies.comparison.job import Diff, diff
     from checker.studies.suggestions.proposals import Proposal
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 __all__ = [
     "DesignError",
     "Diff",
+    "Options",
     "Problem",
     "Proposal",
     "Report",
@@ -31,6 +33,7 @@ __all__ = [
     "__version__",
     "check",
     "check_all",
+    "check_content",
     "diff",
     "render",
     "speaking",
@@ -43,9 +46,10 @@ _HOMES = {
     **dict.fromkeys(("Report", "Result", "Status", "Verdict"), "engine.results"),
     **dict.fromkeys(("Diff", "diff"), "studies.comparison.job"),
     **dict.fromkeys(("Sweep", "sweep"), "studies.sweeps.sweep"),
+    **dict.fromkeys(("check_all", "check_content"), "run.batch"),
+    "Options": "run.options",
     "Proposal": "studies.suggestions.proposals",
     "check": "run.single",
-    "check_all": "run.batch",
     "render": "reports.rendering",
     "suggest": "studies.suggestions.suggest",
 }
