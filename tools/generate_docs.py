@@ -27,7 +27,7 @@ from checker.rulebook.labels import Labels
 from checker.starters.fields import Entry, accepted_text, fields_of, range_text
 
 NOTICE = "<!-- Written by `make docs`. Do not edit. -->"
-GENERATED_FOLDERS = ("docs/rules", "docs/fields")
+REFERENCE = "docs/reference"
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -40,7 +40,10 @@ def page(title: str, blocks: Iterable[str]) -> str:
 
 
 def coverage_blocks() -> Iterator[str]:
-    yield f"`liftcheck coverage` prints the same. {CAUTION} [Confidence](commands.md#results) is that of the citation."
+    yield (
+        f"`liftcheck coverage` prints these tables too. {CAUTION} "
+        "[Confidence](../commands.md#results) says how well each rule's citation is confirmed."
+    )
     for covered in coverage():
         yield f"## {covered.document}"
         yield f"`{covered.source}`. {summary_text(covered)}"
@@ -93,13 +96,14 @@ def reference_pages() -> dict[str, str]:
     families: dict[str, list[str]] = defaultdict(list)
     for file in sorted({*rules, *quantities}):
         blocks = families[Path(file).parent.name.replace("rules", "common")]
-        blocks.append(f"## [{Path(file).stem}](../../{file})")
+        blocks.append(f"## [{Path(file).stem}](../../../{file})")
         if quantities[file]:
             blocks.append(table(("Quantity", "Meaning", "Formula"), map(quantity_row, quantities[file].values())))
         blocks += [block for rule in rules[file].values() for block in rule_blocks(rule)]
-    pages = {f"docs/rules/{family}.md": page(f"Rules: {family}", blocks) for family, blocks in families.items()}
+    pages = {f"{REFERENCE}/rules/{family}.md": page(f"Rules: {family}", blocks) for family, blocks in families.items()}
     links = "\n".join(f"- [{family}]({family}.md)" for family in sorted(families))
-    return pages | {"docs/rules/README.md": page("Rule reference", ["Every rule and quantity, by family.", links])}
+    introduction = ["These pages list every rule and quantity, with one page for each folder of `rules/`.", links]
+    return pages | {f"{REFERENCE}/rules/README.md": page("Rule reference", introduction)}
 
 
 def field_row(entry: Entry, labels: Labels) -> tuple[str, ...]:
@@ -145,17 +149,17 @@ def field_pages() -> dict[str, str]:
     of_parts = {row for entry in fields_of("assembly").values() if entry.children for row in field_rows(entry, labels)}
     blocks = {kind: field_blocks(kind, of_parts) for kind in KINDS if kind != "assembly"}
     blocks["parts"] = field_blocks("assembly", set())
-    pages = {f"docs/fields/{name}.md": page(f"Fields: {name}", each) for name, each in blocks.items()}
+    pages = {f"{REFERENCE}/fields/{name}.md": page(f"Fields: {name}", each) for name, each in blocks.items()}
     introduction = [
         "\n".join(f"- [{name}]({name}.md)" for name in blocks),
-        "Every kind may have the parts, claims and waivers of the last page, which is all that an `assembly` has. "
-        "A kind's page repeats such a field only where it differs.",
+        "The page on parts holds the fields of parts, claims and waivers. Every kind of machine may have those fields, "
+        "and an `assembly` has no others. A kind's own page repeats such a field only where the field differs.",
         "A label is the short name of a field. The tables give it in English and, below that, in Spanish.",
-        "`*` stands for a part's name. Any unit of the same dimension may replace the one shown. The range is that of "
-        "plausible input, outside which a value is refused as a slip; it is no limit of a standard. An omitted field "
-        "with no entry under *If omitted* is reported as missing wherever it could change a result.",
+        "`*` stands for a part's name. Any unit of the same dimension may replace the unit shown. The range is that of "
+        "plausible input, not a limit of a standard: a value outside the range is refused as a typing error. If a "
+        "field has no entry under *If omitted*, it is reported as missing wherever its value could change a result.",
     ]
-    return pages | {"docs/fields/README.md": page("Field reference", introduction)}
+    return pages | {f"{REFERENCE}/fields/README.md": page("Field reference", introduction)}
 
 
 def with_real_output(text: str) -> str:
@@ -170,7 +174,7 @@ def pages() -> dict[str, str]:
     readme = with_real_output((PROJECT / "README.md").read_text("utf-8"))
     return {
         "README.md": readme,
-        "docs/coverage.md": page("Coverage", coverage_blocks()),
+        f"{REFERENCE}/coverage.md": page("Coverage", coverage_blocks()),
         **reference_pages(),
         **field_pages(),
     }
@@ -178,9 +182,7 @@ def pages() -> dict[str, str]:
 
 def stale_pages() -> list[str]:
     fresh = pages()
-    present = {
-        file.relative_to(PROJECT).as_posix() for folder in GENERATED_FOLDERS for file in (PROJECT / folder).glob("*")
-    }
+    present = {file.relative_to(PROJECT).as_posix() for file in (PROJECT / REFERENCE).rglob("*") if file.is_file()}
     changed = {
         name
         for name, text in fresh.items()
@@ -191,5 +193,5 @@ def stale_pages() -> list[str]:
 
 if __name__ == "__main__":
     for name, text in pages().items():
-        (PROJECT / name).parent.mkdir(exist_ok=True)
+        (PROJECT / name).parent.mkdir(parents=True, exist_ok=True)
         (PROJECT / name).write_text(text, "utf-8")
