@@ -9,7 +9,7 @@ from checker.language import translations
 from checker.model.fields.exclusions import Exclusive, Given, Is, IsNot, NonZero
 from checker.model.fields.relations import Custom, Ordered, Separately, faults_of, relations_of
 from checker.model.fields.schema import pattern_of, schema_of
-from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.sections import Absent, After, One, Section
 from checker.model.machine import KINDS, model_of
 from checker.model.spelling import readers_of
 
@@ -45,9 +45,10 @@ def validators_of(model):
 
 
 def test_no_section_has_a_validator_of_its_own(sections):
-    assert [each for each in sections if validators_of(each) != validators_of(Section)] == []
+    assert [each for each in sections if validators_of(each)] == []
     assert [each for each in sections if each.__pydantic_post_init__] == []
-    assert [each for each in sections if any(len(info.metadata) != 1 for info in each.model_fields.values())] == []
+    marks = (mark for each in sections for info in each.model_fields.values() for mark in info.metadata[1:])
+    assert [mark for mark in marks if not isinstance(mark, After)] == []
 
 
 def test_every_field_of_a_relation_exists(declared):

@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Mapping
 from enum import Enum
 from importlib import import_module
-from typing import Any, ClassVar, NamedTuple, Protocol, Self
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
 
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, ValidationError
+from pydantic_core import CoreSchema, core_schema
 
 from checker.errors import UnreadableError, offer_nearest, quoted
 from checker.expressions.tree import Path
 from checker.language import say
-from checker.model.fields.relations import Relations, faults_of
+from checker.model.fields.relations import Relations, faults_of, relations_of
 from checker.model.fields.values import DIAMETER_SIGNS, AsListed, Field, FieldReader, ShapeError, as_text, require_read
 from checker.readers.overrides import says_none
 
@@ -23,10 +24,11 @@ class After(NamedTuple):
 
 class Section(BaseModel):
     # Built on first use, so that a design pays only for the sections that it has.
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, ignored_types=(tuple,))
 
     # A subclass adds to the relations of its bases. Sweeps read them too, so no section has a validator of its own.
-    relations: ClassVar[Relations] = ()
+    if TYPE_CHECKING:  # pydantic would evaluate the annotation again for every subclass
+        relations: ClassVar[Relations]
 
     @classmethod
     def __pydantic_init_subclass__(cls, **options: Any) -> None:
@@ -40,11 +42,17 @@ class Section(BaseModel):
         for name in order:
             fields[name] = fields.pop(name)
 
-    @model_validator(mode="after")
-    def _keeps_its_relations(self) -> Self:
-        for fault in contradictions_in(self):
-            raise fault
-        return self
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: type[BaseModel], handler: GetCoreSchemaHandler, /) -> CoreSchema:
+        # A model_validator would be inspected again for every subclass, on every start of the program.
+        fields = handler(source)
+        return core_schema.no_info_after_validator_function(_consistent, fields) if relations_of(cls) else fields
+
+
+def _consistent(section: Section) -> Section:
+    for fault in contradictions_in(section):
+        raise fault
+    return section
 
 
 def contradictions_in(section: Section) -> Iterator[UnreadableError]:
