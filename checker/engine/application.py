@@ -15,11 +15,13 @@ Member = tuple[Path, Scope, Any]  # a part or a load case, and whether the loop'
 Case = tuple[Path, Scope, Any, Any, Any]  # a member, then the requirement's outcome, and its judgement if one was asked
 Application = tuple[Any, Any, list[Case]]  # the status as its rank, whether the rule applies, and the cases
 
+_NO_VARIABLES: dict[str, Path] = {}
+
 
 def subjects_of(rule: CompiledRule, calculation: Calculation) -> list[Member]:
     if rule.for_each:
         return _members(rule.for_each, calculation, {})
-    return [(rule.rule.subject, Scope(calculation, {}, []), True)]
+    return [(rule.rule.subject, Scope(calculation, _NO_VARIABLES, []), True)]
 
 
 def apply(

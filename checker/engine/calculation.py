@@ -207,7 +207,7 @@ class Scope:
         return [Scope(calculation, {**self.variables, variable: path}, self.sheet, self.uncovered) for path in paths]
 
     def note_list(self, node: Each, values: list[Value]) -> None:
-        self.sheet.append((node, Fact((), values)))
+        self.sheet += node, Fact((), values)
 
     def where_valid(self, valid: Validities, value: Any) -> Any:
         """The value, or why it may not be used here."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from checker.engine.results import Input, Step, Trace
-from checker.engine.trace import Fact, LazyTrace, TraceWriter, Worksheet
+from checker.engine.trace import Fact, LazyTrace, TraceWriter, Worksheet, facts_on
 from checker.expressions.tree import Path
 from checker.expressions.unknown import Words
 
@@ -32,7 +32,7 @@ class Derivations:
         return tuple(dict.fromkeys(used for sheet in trace.shown for used in self._read_on(sheet, trace.writer)))
 
     def _read_on(self, sheet: Worksheet, writer: TraceWriter) -> Iterator[Derivation | Input]:
-        for _, fact in sheet:
+        for fact in facts_on(sheet):
             if fact not in self._meanings:
                 self._meanings[fact] = self._meaning(fact, writer)
             yield from self._meanings[fact]
@@ -55,7 +55,7 @@ class Derivations:
         own = {fact.path[:2]} & book.case_titles.keys()
         if not (fact.quantity and fact.sheet):
             return frozenset(own)
-        read = {case for _, used in fact.sheet for case in self._cases[used]}
+        read = {case for used in facts_on(fact.sheet) for case in self._cases[used]}
         for variable in fact.quantity.load_cases:
             among = {case for case in read if case[0] == book.case_variables[variable][0]}
             own |= among if len(among) == 1 else set()

@@ -7,7 +7,7 @@ from functools import cached_property
 from checker.engine.calculation import Calculation
 from checker.engine.results import Result, Status
 from checker.engine.rules import apply_rule
-from checker.engine.trace import Fact, LazyTrace
+from checker.engine.trace import Fact, LazyTrace, facts_on
 from checker.expressions.operations import holds
 
 _Reading = tuple[Result, set[Fact]]  # a result, and the facts that its rule read
@@ -65,7 +65,7 @@ class Effects:
         """The fact, and all that has been worked out from it so far."""
         for reader in self._calculation.known_facts() - self._indexed:
             self._indexed.add(reader)
-            for _, read in reader.sheet or ():
+            for read in facts_on(reader.sheet or []):
                 self._readers[read].append(reader)
         found, unvisited = {fact}, [fact]
         for each in unvisited:
@@ -77,7 +77,7 @@ class Effects:
 
 def _facts_read(results: Iterable[Result]) -> list[_Reading]:
     return [
-        (result, {fact for sheet in result.trace.status_sheets for _, fact in sheet})
+        (result, {fact for sheet in result.trace.status_sheets for fact in facts_on(sheet)})
         for result in results
         if isinstance(result.trace, LazyTrace)
     ]

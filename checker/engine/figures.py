@@ -39,6 +39,6 @@ def _figure(path: Path, reported: CompiledFigure, calculation: Calculation) -> F
     fact, name = calculation.fact(path, {}), Name(path)
     if (value := plain(fact.value)) is None or fact.sheet is None:
         return None
-    sheet: Worksheet = [(name, fact)]
+    sheet: Worksheet = [name, fact]
     trace = _FigureTrace(calculation, path[:-1], Sheets(calculation, name, (sheet,)))
     return Figure(".".join(path[:-1]), calculation.standard, citation, ".".join(path), value, trace)

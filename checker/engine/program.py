@@ -67,7 +67,9 @@ class Program(Compiler):
             variables = scope.variables
             path = variables[first] + rest if first in variables else whole
             fact = scope.facts.get(path) or scope.calculation.fact(path, variables)
-            scope.sheet.append((name, fact))
+            sheet = scope.sheet
+            sheet.append(name)
+            sheet.append(fact)
             return fact.value
 
         return read

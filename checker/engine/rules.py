@@ -4,7 +4,7 @@ from collections.abc import Container, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from checker.engine.application import Case, apply, subjects_of
+from checker.engine.application import apply, subjects_of
 from checker.engine.calculation import Calculation, Scope
 from checker.engine.judgement import PLAIN_JUDGING, Judgement, rank
 from checker.engine.program import CompiledRule
@@ -29,7 +29,10 @@ def apply_rule(rule: CompiledRule, calculation: Calculation, only: Container[str
         if only is not None and ".".join(subject) not in only:
             continue
         status, _, cases = apply(rule, scope, included)
-        trace = _RuleTrace(rule, subject, scope, included, status, cases)
+        if rule.rule.worst_of:
+            for case in cases:
+                scope.sheet += case[1].sheet
+        trace = _RuleTrace(rule, subject, scope, included, status)
         results.append(Result.traced(rule.rule, rule.requirement, subject, rule.standard, STATUSES[status], trace))
     return results
 
@@ -40,10 +43,16 @@ class _Explanation(NamedTuple):
 
 
 class _RuleTrace(LazyTrace):
-    def __init__(self, rule: CompiledRule, subject: Path, scope: Scope, included: Any, status: int, cases: list[Case]):
+    calculation: Calculation
+
+    def __init__(self, rule: CompiledRule, subject: Path, scope: Scope, included: Any, status: int) -> None:
         self.calculation = scope.calculation
         self.subject = subject
-        self._applied = rule, scope, included, status, cases
+        self._rule = rule
+        self._variables = scope.variables
+        self._included = included
+        self._status = status
+        self._read = scope.sheet
 
     @property
     def finding(self) -> Finding:
@@ -55,20 +64,16 @@ class _RuleTrace(LazyTrace):
 
     @property
     def status_sheets(self) -> Sequence[Worksheet]:
-        _, scope, _, status, cases = self._applied
-        if status not in (PASS, NOT_APPLICABLE):
-            return self.sheets
         # Most results are these, and what their status rests on is known without their figures.
-        return [scope.sheet, *[case[1].sheet for case in cases]]
+        return [self._read] if self._status in (PASS, NOT_APPLICABLE) else self.sheets
 
     @cached_property
     def _explanation(self) -> _Explanation:
-        rule, scope, included, status, _ = self._applied
-        afresh = Scope(scope.calculation, scope.variables, [])
+        rule, scope = self._rule, Scope(self.calculation, self._variables, [])
         if rule.for_each and rule.for_each.condition and rule.for_each.variable in scope.variables:
-            rule.for_each.condition(afresh)  # so that the worksheet shows what made it a subject
-        explanation = _explained(rule, afresh, included)
-        if status != OUTSIDE_RANGE or included is not True:
+            rule.for_each.condition(scope)  # so that the worksheet shows what made it a subject
+        explanation = _explained(rule, scope, self._included)
+        if self._status != OUTSIDE_RANGE or self._included is not True:
             return explanation
         # Show what the formulas give all the same; the status says not to rely on it.
         finding, sheets = _explained(rule, Scope(scope.calculation.lenient, scope.variables, []), True)

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from checker.engine.program import Program
 from checker.engine.results import Input, Operand, Plain, Step, Working
@@ -34,8 +34,17 @@ class Fact:
         self.sheet = sheet
 
 
-# What one formula read while it was evaluated. A list that it made is noted as a fact with no path.
-Worksheet = list[tuple[Name | Each, Fact]]
+# What one formula read while it was evaluated: each name, followed by its fact. A list that it made is noted as its
+# loop, followed by a fact with no path. Pairs would double the work of Python's garbage collector in a check.
+Worksheet = list[Any]
+
+
+def facts_on(sheet: Worksheet) -> list[Fact]:
+    return sheet[1::2]
+
+
+def reads_on(sheet: Worksheet) -> Iterator[tuple[Name | Each, Fact]]:
+    return zip(sheet[::2], sheet[1::2], strict=True)
 
 
 class Traced(Protocol):
@@ -51,7 +60,7 @@ def plain(value: Value) -> Plain:
 def facts_behind(sheets: Iterable[Worksheet], seen: set[Fact]) -> Iterator[Fact]:
     """Each once, and after those that it uses."""
     for sheet in sheets:
-        for _, fact in sheet:
+        for fact in facts_on(sheet):
             if fact not in seen:
                 seen.add(fact)
                 if fact.sheet:
@@ -75,39 +84,41 @@ class TraceWriter:
         return Operand(self.book.symbols.get(meaning.pattern, ""), plain(fact.value), defined.unit if defined else "")
 
     def working(self, tree: Node, sheet: Worksheet) -> Working:
-        operands = {name.path: self.operand(fact) for name, fact in sheet if isinstance(name, Name)}
-        lists = [(each, fact.value) for each, fact in sheet if isinstance(each, Each) and isinstance(fact.value, list)]
+        operands = {name.path: self.operand(fact) for name, fact in reads_on(sheet) if isinstance(name, Name)}
+        lists = [
+            (each, fact.value)
+            for each, fact in reads_on(sheet)
+            if isinstance(each, Each) and isinstance(fact.value, list)
+        ]
         return Working(tree, operands, lists)
 
     def input(self, fact: Fact) -> Input | None:
-        if fact not in self._inputs:
-            design, path = self.design, fact.path
-            self._inputs[fact] = None
-            if fact.quantity and fact.quantity.assumed and plain(fact.value) is not None:
-                self._inputs[fact] = Input(".".join(path), *self.operand(fact), "assumed", None)
-            elif not fact.quantity and plain(fact.value) is not None and path in design.values:
-                place = design.origin_of(path), design.document.line_of(path)
-                self._inputs[fact] = Input(".".join(path), *self.operand(fact), *place)
-        return self._inputs[fact]
+        return self._inputs[fact] if fact in self._inputs else self._inputs.setdefault(fact, self._input(fact))
 
     def step(self, fact: Fact) -> Step | None:
-        if fact not in self._steps:
-            quantity, self._steps[fact] = fact.quantity, None
-            if quantity and quantity.title and fact.formula and fact.sheet is not None:
-                symbol, value, unit = self.operand(fact)
-                solution = fact.value if isinstance(fact.value, Solution) else None
-                working = self.working(fact.formula, fact.sheet)
-                shown = "solved" if solution else value
-                self._steps[fact] = Step(
-                    ".".join(fact.path), symbol, quantity.title, shown, unit, quantity.source, working, solution
-                )
-        return self._steps[fact]
+        return self._steps[fact] if fact in self._steps else self._steps.setdefault(fact, self._step(fact))
+
+    def _input(self, fact: Fact) -> Input | None:
+        design, path = self.design, fact.path
+        if plain(fact.value) is None or not (fact.quantity.assumed if fact.quantity else path in design.values):
+            return None
+        place = ("assumed", None) if fact.quantity else (design.origin_of(path), design.document.line_of(path))
+        return Input(".".join(path), *self.operand(fact), *place)
+
+    def _step(self, fact: Fact) -> Step | None:
+        quantity = fact.quantity
+        if not (quantity and quantity.title and fact.formula and fact.sheet is not None):
+            return None
+        symbol, value, unit = self.operand(fact)
+        solution = fact.value if isinstance(fact.value, Solution) else None
+        shown, working = "solved" if solution else value, self.working(fact.formula, fact.sheet)
+        return Step(".".join(fact.path), symbol, quantity.title, shown, unit, quantity.source, working, solution)
 
     def assumptions(self, sheets: Iterable[Worksheet], seen: set[Fact]) -> Iterator[Input]:
         """The assumed inputs behind these sheets, but for those already seen."""
         unread = list(sheets)
         for sheet in unread:
-            for _, fact in sheet:
+            for fact in facts_on(sheet):
                 if fact.quantity and fact not in seen:
                     seen.add(fact)
                     unread.append(fact.sheet or [])
@@ -168,7 +179,7 @@ class LazyTrace(ABC):
     def line(self) -> int | None:
         """The line of the first field of the subject that the deciding comparison names, or else of the subject."""
         document, subject = self.writer.design.document, self.subject
-        paths = {name.path: fact.path for name, fact in self.shown[-1] if isinstance(name, Name)}
+        paths = {name.path: fact.path for name, fact in reads_on(self.shown[-1]) if isinstance(name, Name)}
         named = (paths.get(node.path, ()) for node in walk(self.worksheets.deciding) if isinstance(node, Name))
         own = (path for path in named if path in document.lines and path[: len(subject)] == subject)
         return document.line_of(next(own, subject))

@@ -15,7 +15,7 @@ from checker.engine.statements import (
     rule_and_subject,
     units_compared,
 )
-from checker.engine.trace import LazyTrace
+from checker.engine.trace import LazyTrace, facts_on
 from checker.errors import DesignError, Problem, UnreadableError
 from checker.expressions.operations import TOLERANCE
 from checker.expressions.unknown import Unknown
@@ -105,5 +105,5 @@ def _hides_a_gap(failure: Result) -> bool:
     if failure.is_partial or failure.comparison or failure.reasons or not isinstance(failure.trace, LazyTrace):
         return failure.is_partial
     # A condition such as all(...) is judged as a whole, so its gaps show only in what it read.
-    values = (fact.value for sheet in failure.trace.sheets for _, fact in sheet)
+    values = (fact.value for sheet in failure.trace.sheets for fact in facts_on(sheet))
     return any(isinstance(value, Unknown) and not value.absent for value in values)

@@ -1,4 +1,8 @@
-"""A value that differs between variants."""
+"""A value that differs between variants.
+
+What does not vary stays a plain value, and each varied input keeps an axis of its own, so a quantity costs only as many
+lanes as the inputs that it depends on.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple

@@ -11,7 +11,7 @@ from checker.engine.newer_rules import may_stay_undecided
 from checker.engine.results import Status, Waiver
 from checker.engine.rules import apply_rule
 from checker.engine.statuses import FAIL, WAIVED
-from checker.engine.trace import Fact, Worksheet
+from checker.engine.trace import Fact, Worksheet, facts_on
 from checker.engine.waivers import apply_waivers
 from checker.expressions.tree import Path
 from checker.rulebook.definitions import Rule
@@ -29,7 +29,9 @@ def outcomes_after_waivers(
         own = [each for each in waivers if (each.rule, each.subject) == (rule.id, outcome.subject)]
         if own := [each for each in own if each.state != "expired"]:
             # One lane stands for all those that give the rule the same facts.
-            shapes = (np.asarray(part).shape for sheet in sheets for _, fact in sheet for part in lanes_of(fact.value))
+            shapes = (
+                np.asarray(part).shape for sheet in sheets for fact in facts_on(sheet) for part in lanes_of(fact.value)
+            )
             status = np.broadcast_to(outcome.status, np.broadcast_shapes(np.shape(outcome.status), *shapes)).copy()
             for lane in map(tuple, np.argwhere(status == FAIL)):
                 if _is_waived(rule, _OneLane(calculation, lane), own):

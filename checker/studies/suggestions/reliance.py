@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from checker.engine.calculation import Calculation
 from checker.engine.results import Report
-from checker.engine.trace import Fact, LazyTrace, Worksheet
+from checker.engine.trace import Fact, LazyTrace, Worksheet, facts_on
 from checker.expressions.tree import Path
 from checker.mechanics.function import Solution
 from checker.studies.suggestions.proposals import Key, key_of
@@ -39,5 +39,5 @@ class Reliance:
         return self._of_facts[fact]
 
     def _of_sheets(self, sheets: Iterable[Worksheet]) -> Choices:
-        read = {self.of_fact(fact) for sheet in sheets for _, fact in sheet}
+        read = {self.of_fact(fact) for sheet in sheets for fact in facts_on(sheet)}
         return Choices(frozenset().union(*(each.every for each in read)), frozenset().union(*(e.solved for e in read)))
