@@ -19,6 +19,7 @@ THIN_ROPE = {"diameter": "6.5 mm", "breaking_force": "31.5 kN", "mass_per_length
 def bounds():
     """The rules that compare a lift's values with one another."""
     files = sorted((ROOT / "rules" / "en81").glob("*/consistency-*.yaml"))
+    files.remove(ROOT / "rules/en81/traction/consistency-wheels.yaml")  # no bound: it asks for the list of pulleys
     rules = [rule for file in files for rule in yaml.safe_load(file.read_text("utf-8"))["rules"]]
     return [rule["id"] for rule in rules if "consistency" in rule["cites"]]
 
