@@ -14,9 +14,11 @@ from checker.reports.shared.view import View
 from checker.reports.suggest import json as proposal_json
 from checker.reports.suggest import text as proposal_text
 from checker.studies.suggestions.choices import as_typed
+from tests.stages import slow_unless
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 FAILING = ["goods-lift-640", "stair-platform", "workshop-hoist-500", "scissor-lift"]
+FAILING_IN_STAGES = [pytest.param(name, marks=slow_unless(name != "scissor-lift")) for name in FAILING]
 DUTY = ("rated_load", "rated_speed", "travel", "required_factor", "steel_method", "teeth")
 
 
@@ -40,7 +42,7 @@ def test_those_are_all_the_failing_fixtures():
     assert sorted(failing) == sorted(FAILING)
 
 
-@pytest.mark.parametrize("fixture", FAILING)
+@pytest.mark.parametrize("fixture", FAILING_IN_STAGES)
 def test_every_printed_suggestion_cures_what_it_says_and_spoils_nothing(fixture):
     file, proposal = FIXTURES / f"{fixture}.yaml", proposal_for(fixture)
     before = checker.check(file)
@@ -83,7 +85,7 @@ def test_no_undercut_alone_cures_the_goods_lifts_traction():
     assert proposal.together.effects.remaining == ()
 
 
-@pytest.mark.parametrize("fixture", FAILING)
+@pytest.mark.parametrize("fixture", FAILING_IN_STAGES)
 def test_spanish_and_json_give_the_same_options(fixture):
     proposal = proposal_for(fixture)
     with speaking("es", ","), noting_untranslated() as untranslated:

@@ -7,7 +7,6 @@ import subprocess
 import sys
 from collections import Counter
 from functools import cache
-from pathlib import Path
 
 import pytest
 
@@ -22,8 +21,8 @@ from checker.reports.shared.terminal import Terminal
 from checker.reports.shared.view import View
 from checker.rulebook.cache import load_rulebook
 from checker.units import show
+from tests.stages import FIXTURES, in_stages
 
-FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
 WIDE = Terminal(width=100_000)
 ENGLISH = re.compile(
     r"(?<![\w.\-/\[])(the|and|or|not|is|are|of|for|with|from|when|must|than|only|if|that|true|false|passed|failed)(?![\w.\-(])",
@@ -59,7 +58,7 @@ def lines_in_english(text):
 
 
 @pytest.mark.parametrize("shown", [text_report, explanations])
-@pytest.mark.parametrize("fixture", FIXTURES, ids=lambda fixture: fixture.stem)
+@pytest.mark.parametrize("fixture", in_stages("scissor-lift", "workshop-hoist-500"))
 def test_a_report_is_all_spanish_and_has_the_numbers_of_the_english(fixture, shown):
     english = shown(fixture)
     with speaking("es"), noting_untranslated() as untranslated:

@@ -1,11 +1,10 @@
 import re
-from pathlib import Path
 
 import pytest
 
 from checker.readers import read_file
+from tests.stages import FIXTURES
 
-FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
 QUANTITY = re.compile(r"(-?\d+(?:\.\d+)?) ([A-Za-z]\S*)")
 
 

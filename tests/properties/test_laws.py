@@ -6,6 +6,7 @@ import pint
 import pytest
 
 import checker
+from tests.stages import in_stages
 
 REGISTRY = pint.UnitRegistry()
 # As liftcheck spells each unit, and as pint does.
@@ -87,7 +88,8 @@ def is_failed_requirement(result):
     return result.status == "fail" and result.source.document != "Consistency of the design"
 
 
-@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("sample", in_stages("passenger-lift-630", "stair-chair"), indirect=True)
+@pytest.mark.parametrize("seed", range(2))
 def test_removing_an_input_never_turns_a_failure_into_a_pass_unless_an_assumption_is_reported(sample, seed):
     draw = random.Random(seed)
     for _ in range(5):  # a draw may spoil nothing that the model accepts

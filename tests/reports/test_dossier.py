@@ -8,7 +8,6 @@ import sys
 from functools import cache
 from io import BytesIO
 from itertools import pairwise, product
-from pathlib import Path
 
 import pypdfium2
 import pytest
@@ -23,8 +22,8 @@ from checker.reports.shared.excerpts import Run, summarise
 from checker.reports.shared.view import View
 from checker.reports.shared.wording import verdict_text
 from checker.units import read_unit
+from tests.stages import FIXTURES, QUICK, in_stages, slow_unless
 
-FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
 every_fixture = pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.stem)
 VOICES = [("en", "."), ("es", ",")]
 every_voice = pytest.mark.parametrize("voice", VOICES, ids=["en", "es"])
@@ -65,7 +64,7 @@ def buffer(stroke="119 mm", **fields):
 
 
 @every_voice
-@every_fixture
+@pytest.mark.parametrize("fixture", in_stages())
 def test_the_checks_have_the_statuses_and_numbers_of_the_json(fixture, voice):
     report = checked(fixture)
     results = json.loads(render("json", report))["designs"][0]["results"]
@@ -91,8 +90,7 @@ QUICK_PDFS = {("core-lift-630", "es"), ("lifting-beam", "en")}
 
 
 def page(fixture, voice, form):
-    is_slow = form == "pdf" and (fixture.stem, voice[0]) not in QUICK_PDFS
-    marks = [pytest.mark.slow] * is_slow
+    marks = slow_unless((fixture.stem, voice[0]) in QUICK_PDFS if form == "pdf" else fixture.stem in QUICK)
     return pytest.param(fixture, voice, form, id=f"{fixture.stem}-{voice[0]}-{form}", marks=marks)
 
 

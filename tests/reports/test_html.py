@@ -17,8 +17,9 @@ class Page(HTMLParser):
 
     def __init__(self, source):
         super().__init__()
-        self.source, self.elements, self.text, self._open = source, [], "", []
+        self.source, self.elements, self._texts, self._open = source, [], [], []
         self.feed(source)
+        self.text = "".join(self._texts)
         assert self._open == []
 
     def handle_starttag(self, tag, attributes):
@@ -30,7 +31,7 @@ class Page(HTMLParser):
         assert self._open.pop() == tag
 
     def handle_data(self, data):
-        self.text += data
+        self._texts.append(data)
 
     def all(self, attribute):
         return [element[attribute] for element in self.elements if attribute in element]

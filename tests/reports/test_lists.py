@@ -7,7 +7,6 @@ import re
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from itertools import pairwise
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -19,8 +18,8 @@ from checker.language import say, speaking
 from checker.reports.registry import formats_of
 from checker.reports.shared.wording import verdict_text
 from checker.units import read_unit
+from tests.stages import FIXTURES, in_stages
 
-FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
 FORMATS = {"markdown": "md", "csv": "csv", "xlsx": "xlsx"}
 every_format = pytest.mark.parametrize("form", FORMATS)
 checked = cache(checker.check)
@@ -89,7 +88,7 @@ def buffer(stroke="119 mm", name="Lift", standards=("en81-20:2020",)):
 
 @every_format
 @pytest.mark.parametrize("voice", [("en", "."), ("es", ",")], ids=["en", "es"])
-@pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("fixture", in_stages("goods-lift-640"))
 def test_a_list_has_the_statuses_and_numbers_of_the_json(fixture, voice, form):
     report = checked(fixture)
     results = json.loads(render("json", report))["designs"][0]["results"]

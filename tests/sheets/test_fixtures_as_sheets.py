@@ -2,7 +2,6 @@
 
 import re
 from functools import cache
-from pathlib import Path
 
 import pytest
 from python_calamine import CalamineWorkbook
@@ -10,8 +9,7 @@ from python_calamine import CalamineWorkbook
 import checker
 from checker.readers import read_file
 from checker.readers.sheets import read_book
-
-FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
+from tests.stages import FIXTURES, in_stages
 
 
 def rows_of(data, path=()):
@@ -49,7 +47,7 @@ def outcome_of(file):
 
 
 @pytest.mark.parametrize("extension", ["xlsx", "xls", "ods", "csv"])
-@pytest.mark.parametrize("fixture", FIXTURES, ids=lambda fixture: fixture.stem)
+@pytest.mark.parametrize("fixture", in_stages("passenger-lift-630"))
 def test_the_results_are_those_of_the_yaml(sheet, fixture, extension):
     assert outcome_of(sheet(table_of(fixture), extension)) == outcome_of(fixture)
 

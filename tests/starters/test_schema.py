@@ -56,7 +56,9 @@ def test_starters_validate(liftcheck, kind, option):
     assert faults(as_an_editor_reads(liftcheck("new", kind, option).stdout)) == []
 
 
-@pytest.mark.parametrize(("folder", "subject"), [("rules", "rules"), ("catalogs", "catalog")])
+@pytest.mark.parametrize(
+    ("folder", "subject"), [pytest.param("rules", "rules", marks=pytest.mark.slow), ("catalogs", "catalog")]
+)
 def test_rule_files_and_catalogs_validate(folder, subject):
     found = {file.name: faults(as_an_editor_reads(file), subject) for file in (ROOT / folder).rglob("*.yaml")}
     assert len(found) > 20

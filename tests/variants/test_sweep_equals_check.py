@@ -14,6 +14,7 @@ from checker.engine.statuses import STATUSES
 from checker.model.fields.schema import pattern_of
 from checker.run.prepare import prepare
 from checker.units import read_unit
+from tests.stages import in_stages
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 ROUNDS = int(os.environ.get("SWEEP_ROUNDS", "2"))
@@ -107,7 +108,7 @@ def random_case(fixture, chance):
     return vary, options
 
 
-@pytest.mark.parametrize("fixture", sorted(FIXTURES.glob("*.yaml")), ids=lambda file: file.stem)
+@pytest.mark.parametrize("fixture", in_stages("passenger-lift-630", "lifting-table", "two-fall-hoist"))
 def test_random_variants_of_every_machine(fixture):
     chance, compared = random.Random(fixture.stem), 0
     rounds = (ROUNDS + 1) // 2 if fixture.stem in LARGE else ROUNDS
