@@ -17,7 +17,7 @@ ENTRY = """
         model="toy.ToyLift",
         family="lift",
         example="toy-lift",
-        first_fields="rated_load car.mass machine.rated_force",
+        first_fields="rated_load car.mass ram.rated_force",
     ),"""
 COMMANDS = {
     "rules": "rules --format json",

@@ -13,9 +13,6 @@ class UnintendedMovement(Section):
     no_movement_with_doors_open: Annotated[
         YesNo, Flag("No levelling, re-levelling or preliminary operation with open doors")
     ] = None
-    certified_brake: Annotated[
-        YesNo, Flag("It stops the car with the machine's brake, certified and monitored for this duty")
-    ] = None
     stopping_distance: Annotated[
         Number, Measure("m", 0, 10, "Farthest from the landing that the car stops, with any load and handling device")
     ] = None

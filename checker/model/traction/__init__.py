@@ -7,7 +7,7 @@ from checker.model.fields.sections import Absent, After, One, Several
 from checker.model.lift import Lift
 from checker.model.lift.rails import Rail
 from checker.model.traction.counterweight import Counterweight, TractionCar
-from checker.model.traction.drive import AscendingOverspeed, Brake, DrivingMachine
+from checker.model.traction.drive import AscendingOverspeed, Brake, DrivingMachine, TractionUnintendedMovement
 from checker.model.traction.sheaves import Pulley, Sheave
 from checker.model.traction.suspension import Suspension
 from checker.model.traction.well import (
@@ -57,6 +57,10 @@ class TractionLift(Lift):
     ] = None
     pit_floor: Annotated[
         TractionPitFloor | None, One(TractionPitFloor, "The floor of the pit, and what lies under it")
+    ] = None
+    unintended_movement: Annotated[
+        TractionUnintendedMovement | Absent | None,
+        One(TractionUnintendedMovement, "Protection against movement with the doors open", removable=True),
     ] = None
     well: Annotated[TractionWell | None, One(TractionWell, "The well")] = None
     headroom: Annotated[

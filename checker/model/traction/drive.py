@@ -5,8 +5,9 @@ from typing import Annotated
 from checker.language import phrase
 from checker.model.fields.exclusions import Exclusive, Given, IsNot
 from checker.model.fields.relations import Custom, Ordered, Separately, exceeds
-from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.sections import Absent, After, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.lift.protection import UnintendedMovement
 
 # A third may be written as 0.33.
 _EQUAL_RAIL_SHARES = {"car_rails": 0.5, "counterweight_rails": 0.5, "one_car_and_counterweight_rails": 0.33}
@@ -135,3 +136,11 @@ class AscendingOverspeed(Section):
         YesNo, Flag("It stops the car, or slows it to the speed that the counterweight's buffer is made for")
     ] = None
     retardation: Annotated[Number, Measure("m/s2", 0.01, 50, "Greatest that it gives the empty car")] = None
+
+
+class TractionUnintendedMovement(UnintendedMovement):
+    certified_brake: Annotated[
+        YesNo,
+        Flag("It stops the car with the machine's brake, certified and monitored for this duty"),
+        After("no_movement_with_doors_open"),
+    ] = None

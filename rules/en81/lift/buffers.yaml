@@ -7,17 +7,17 @@ quantities:
     formula: given(buffer.contact_speed) and claimed(control.slowdown_monitored) and buffer.type == "dissipating"
   buffer.earns_reduction:
     title: {en: The edition allows the reduction, es: La edición admite la reducción}
-    formula: buffer.is_reduced and (standard != "en81-20:2020" or rated_speed > 2.5 m/s)
+    formula: buffer.is_reduced and (standard != "en81-20:2020" or downward_speed > 2.5 m/s)
   buffer.design_speed:
     title: {en: Speed that the buffer is sized for, es: Velocidad de cálculo del amortiguador}
     symbol: v_b
     unit: m/s
-    formula: if(buffer.earns_reduction, min(buffer.contact_speed, rated_speed), rated_speed)
+    formula: if(buffer.earns_reduction, min(buffer.contact_speed, downward_speed), downward_speed)
   gravity_stroke:
     title: {en: Stopping distance at 1 g from 115 % of the rated speed, es: Distancia de parada a 1 g desde el 115 % de la velocidad nominal}
     symbol: s_g
     unit: mm
-    formula: 0.0674 s2/m * rated_speed^2
+    formula: 0.0674 s2/m * downward_speed^2
   least_reduced_stroke:
     title: {en: Lower bound of a reduced stroke, es: Límite inferior de la carrera reducida}
     symbol: s_r
@@ -25,7 +25,7 @@ quantities:
     source: EN 81-1:1998 10.4.3.2; EN 81-20 5.8.2.2.2
     formula:
       - {when: standard == "en81-20:2020", value: 420 mm}
-      - {when: rated_speed <= 4 m/s, value: "max(gravity_stroke / 2, 420 mm)"}
+      - {when: downward_speed <= 4 m/s, value: "max(gravity_stroke / 2, 420 mm)"}
       - value: max(gravity_stroke / 3, 540 mm)
   buffer.least_stroke:
     title: {en: Least stroke, es: Carrera mínima}
@@ -36,7 +36,7 @@ quantities:
       - when: buffer.earns_reduction
         value: min(gravity_stroke, max(0.0674 s2/m * buffer.design_speed^2, least_reduced_stroke))
       - {when: buffer.type == "dissipating", value: gravity_stroke}
-      - value: max(0.135 s2/m * rated_speed^2, 65 mm)
+      - value: max(0.135 s2/m * downward_speed^2, 65 mm)
   buffer.load_ratio:
     title: {en: Load that gives the least stroke over the static load, es: Carga que da la carrera mínima entre la carga estática}
     symbol: n_b
@@ -77,10 +77,10 @@ rules:
     cites:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "10.3.3, 10.3.4, 10.3.5", confirmed: unverified}
-      en81-20:2020: {clause: "5.8.1.5, 5.8.1.6", confirmed: secondary, require: rated_speed <= 1 m/s}
+      en81-20:2020: {clause: "5.8.1.5, 5.8.1.6", confirmed: secondary, require: downward_speed <= 1 m/s}
     for_each: buffer in buffers
     when: fitted(buffer) and buffer.type != "dissipating"
-    require: rated_speed <= if(claimed(buffer.damped_return), 1.6 m/s, 1 m/s)
+    require: downward_speed <= if(claimed(buffer.damped_return), 1.6 m/s, 1 m/s)
     remedy:
       en: Fit dissipating buffers, or lower the rated speed.
       es: Monte amortiguadores de disipación de energía o reduzca la velocidad nominal.

@@ -80,6 +80,7 @@ rules:
     examples:
       - {given: {buffer.full_stroke_force: 9.81 kN}, expect: pass, limit: 9.81 kN}
       - {given: {buffer.full_stroke_force: 4 kN}, expect: fail, limit: 9.81 kN}
+      - {given: {counterweight.mass: 1600 kg, buffer.full_stroke_force: 4 kN}, subject: buffers.counterweight, expect: fail, limit: 7.848 kN}
       - {given: {buffer.full_stroke_force: 4 kN, car.mass: ~}, expect: not_applicable}
 
   - id: buffer.retardation-for-stroke

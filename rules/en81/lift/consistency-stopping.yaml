@@ -3,9 +3,6 @@ format: 1
 kinds: [lift]
 
 quantities:
-  unintended_movement.uses_brake:
-    title: {en: It is the machine's brake, es: Es el freno de la máquina}
-    formula: claimed(unintended_movement.certified_brake)
   unintended_movement.least_distance:
     title: {en: Least distance in which it can stop the car, es: Menor distancia en que puede detener la cabina}
     unit: mm

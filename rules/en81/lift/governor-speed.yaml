@@ -11,7 +11,7 @@ quantities:
     symbol: v_max
     unit: m/s
     formula:
-      - {when: safety_gear.type == "progressive" and rated_speed > 1 m/s, value: 1.25 * rated_speed + 0.25 m2/s2 / rated_speed}
+      - {when: safety_gear.type == "progressive" and downward_speed > 1 m/s, value: 1.25 * downward_speed + 0.25 m2/s2 / downward_speed}
       - {when: safety_gear.type == "progressive", value: 1.5 m/s}
       # EN 81-20 has no class for gear with buffered effect, so there it counts as plain instantaneous.
       - {when: safety_gear.type == "buffered" and standard != "en81-20:2020", value: 1.5 m/s}
@@ -25,7 +25,8 @@ rules:
       en81-1:1985: {clause: 9.9.1, confirmed: secondary}
       en81-1:1998: {clause: 9.9.1, confirmed: secondary}
       en81-20:2020: {clause: 5.6.2.2.1.1 a), confirmed: secondary}
-    require: governor.tripping_speed >= 1.15 * rated_speed
+    when: fitted(governor) or needs_governor
+    require: governor.tripping_speed >= 1.15 * downward_speed
     remedy:
       en: Fit a governor set to trip at 115 % of the rated speed or more.
       es: Monte un limitador tarado al 115 % de la velocidad nominal o más.
@@ -33,11 +34,13 @@ rules:
     examples:
       - {given: {governor.tripping_speed: 1.84 m/s}, expect: pass}
       - {given: {governor.tripping_speed: 1.83 m/s}, expect: fail}
-      - {given: {governor: none}, expect: fail}
+      - {given: {governor: none, needs_governor: true}, expect: fail}
+      - {given: {governor: none, needs_governor: false}, expect: not_applicable}
 
   - id: governor.tripping-speed-max
     title: {en: Greatest tripping speed of the governor, es: Velocidad máxima de disparo del limitador de velocidad}
     cites: *tripping_speed
+    when: fitted(governor) or needs_governor
     require: governor.tripping_speed < greatest_tripping_speed
     remedy:
       en: Fit a governor that trips sooner, or a safety gear of a type that allows this speed.
@@ -54,3 +57,5 @@ rules:
       - {given: {safety_gear.type: buffered}, under: [en81-1:1985, en81-1:1998], expect: pass, limit: 1.5 m/s}
       - {given: {safety_gear.type: buffered}, under: [en81-20:2020], expect: fail, limit: 0.8 m/s}
       - {given: {safety_gear: none}, expect: fail}
+      - {given: {governor: none, needs_governor: true}, expect: fail}
+      - {given: {governor: none, needs_governor: false}, expect: not_applicable}

@@ -18,8 +18,33 @@ quantities:
     formula: >-
       max(governor.rope_tension * exp(pi * governor_friction / sin(governor.groove_angle / 2)), governor.rope_tension
       + governor.pull)
+  governor.engaging_force:
+    title: {en: Engaging force asked of the car's governor, es: Esfuerzo de actuación exigido al limitador de cabina}
+    symbol: F_e
+    unit: N
+    formula: safety_gear.engaging_force
 
 rules:
+  - id: governor.pull
+    title: {en: Pull of the governor on tripping, es: Esfuerzo del limitador al disparar}
+    cites:
+      en81-1:1985: {confirmed: unverified}
+      en81-1:1998: {clause: 9.9.4, confirmed: unverified}
+      en81-20:2020: {clause: 5.6.2.2.1.1 d), confirmed: secondary}
+    for_each: device in governors if device.in_use
+    when: device != governor or fitted(safety_gear)
+    require: device.pull >= max(300 N, 2 * device.engaging_force)
+    remedy:
+      en: Use a heavier tension weight, or a governor that grips its rope harder.
+      es: Use una pesa tensora mayor o un limitador que retenga más el cable.
+    given: {safety_gear.engaging_force: 100 N}
+    examples:
+      - {given: {device.pull: 300 N}, expect: pass}
+      - {given: {device.pull: 299 N}, expect: fail}
+      - {given: {safety_gear: none, device.pull: 300 N}, expect: not_applicable}
+      - {given: {device.pull: 999 N, safety_gear.engaging_force: 500 N}, expect: fail, limit: 1000 N}
+      - {given: {device.pull: 500 N, counterweight.safety_gear.engaging_force: 200 N}, expect: pass, subject: counterweight.governor, limit: 400 N}
+
   - id: governor.rope-safety-factor
     title: {en: Safety factor of the governor rope, es: Coeficiente de seguridad del cable del limitador}
     cites:
@@ -107,14 +132,14 @@ rules:
         clause: 9.9.11.1
         confirmed: secondary
         require: >-
-          if(rated_speed > 1 m/s, governor.switch_speed < governor.tripping_speed, governor.switch_speed <=
-          if(governor.variable_speed_drive, min(1.15 * rated_speed, governor.tripping_speed), governor.tripping_speed))
+          if(downward_speed > 1 m/s, governor.switch_speed < governor.tripping_speed, governor.switch_speed <=
+          if(governor.variable_speed_drive, min(1.15 * downward_speed, governor.tripping_speed), governor.tripping_speed))
       en81-1:1998: {clause: 9.9.11.1, confirmed: secondary}
       en81-20:2020: {clause: 5.6.2.2.1.6 a), confirmed: secondary}
     subject: governor
     when: fitted(governor)
     require: >-
-      if(rated_speed > 1 m/s, governor.switch_speed < governor.tripping_speed, governor.switch_speed <=
+      if(downward_speed > 1 m/s, governor.switch_speed < governor.tripping_speed, governor.switch_speed <=
       governor.tripping_speed)
     remedy: {en: Set the switch to act at a lower speed., es: Regule el contacto para que actúe a menor velocidad.}
     given: {rated_speed: 1 m/s, governor: {tripping_speed: 1.4 m/s, variable_speed_drive: false}}

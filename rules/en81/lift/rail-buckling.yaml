@@ -76,7 +76,7 @@ rules:
     when: rail.is_gripped or (fitted(rail) and rail.is_pressed)
     worst_of: event in rail_events if rail.bears_event and (event.kind == "gear" or rail.is_pressed)
     valid:
-      - if: machine.support_is_covered or rail.buckles
+      - if: rail_loads_are_covered or rail.buckles
         otherwise: &machine_below
           en: the load on the rails is worked out for a machine above only
           es: la carga sobre las guías solo se calcula con la máquina arriba

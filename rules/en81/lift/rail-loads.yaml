@@ -1,4 +1,4 @@
-# The load on the sill, and where the loads on the car act.
+# The load on the sill, and the moments with which the car leans on its rails.
 # x runs across the line of the rails and y along it, from the point midway between them.
 format: 1
 kinds: [lift]
@@ -40,6 +40,41 @@ quantities:
     formula: >-
       g * car.carried_mass * (car.mass_centre.x - car.suspension_point.x)
       < sill_force * (car.suspension_point.x - car.centre.x)
+  # The offset of the load is taken with the sign that adds to the moment.
+  event.car_moment_x:
+    title: {en: Moment of the car across the line of the rails, es: Momento de la cabina transversal a la línea de guías}
+    symbol: M_x,car
+    unit: N*m
+    source: EN 81-1:1998 G.7; EN 81-50 Annex C
+    formula:
+      - when: event.kind == "gear"
+        value: >-
+          g * (abs(design_load * car.centre.x + car.carried_mass * car.mass_centre.x)
+          + design_load * event.share_x * car.depth)
+      - when: event.kind == "running"
+        value: >-
+          g * (abs(design_load * (car.centre.x - car.suspension_point.x)
+          + car.carried_mass * (car.mass_centre.x - car.suspension_point.x)) + design_load * event.share_x * car.depth)
+      - value: >-
+          abs(g * car.carried_mass * (car.mass_centre.x - car.suspension_point.x)
+          + sill_force * (car.sill.x - car.suspension_point.x))
+  event.car_moment_y:
+    title: {en: Moment of the car along the line of the rails, es: Momento de la cabina en la línea de guías}
+    symbol: M_y,car
+    unit: N*m
+    source: EN 81-1:1998 G.7; EN 81-50 Annex C
+    formula:
+      - when: event.kind == "gear"
+        value: >-
+          g * (abs(design_load * car.centre.y + car.carried_mass * car.mass_centre.y)
+          + design_load * event.share_y * car.width)
+      - when: event.kind == "running"
+        value: >-
+          g * (abs(design_load * (car.centre.y - car.suspension_point.y)
+          + car.carried_mass * (car.mass_centre.y - car.suspension_point.y)) + design_load * event.share_y * car.width)
+      - value: >-
+          abs(g * car.carried_mass * (car.mass_centre.y - car.suspension_point.y)
+          + sill_force * (car.sill.y - car.suspension_point.y))
 
 # A cantilevered car, computed apart from the engine.
 given:

@@ -71,7 +71,7 @@ rules:
     worst_of: event in rail_events if rail.bears_event
     # No stress passes until it is known what carries the machine. A failure stands whatever does.
     valid:
-      - if: machine.support_is_covered or rail.bending_stress > rail.permissible_stress
+      - if: rail_loads_are_covered or rail.bending_stress > rail.permissible_stress
         otherwise: &machine_below
           en: the load on the rails is worked out for a machine above only
           es: la carga sobre las guías solo se calcula con la máquina arriba
@@ -106,7 +106,7 @@ rules:
     when: fitted(rail)
     worst_of: event in rail_events if rail.bears_event
     valid:
-      - if: machine.support_is_covered or rail.combined_stress > rail.permissible_stress
+      - if: rail_loads_are_covered or rail.combined_stress > rail.permissible_stress
         otherwise: *machine_below
     require: rail.combined_stress <= rail.permissible_stress
     remedy: *stronger
@@ -129,7 +129,7 @@ rules:
     when: fitted(rail)
     worst_of: event in rail_events if rail.bears_event
     valid:
-      - if: machine.support_is_covered or rail.flange_stress > rail.permissible_stress
+      - if: rail_loads_are_covered or rail.flange_stress > rail.permissible_stress
         otherwise: *machine_below
     require: rail.flange_stress <= rail.permissible_stress
     remedy:

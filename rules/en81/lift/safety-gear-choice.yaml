@@ -11,10 +11,10 @@ rules:
       en81-20:2020:
         clause: 5.6.2.1.2.1
         confirmed: secondary
-        require: rated_speed <= 0.63 m/s or safety_gear.type == "progressive"
+        require: downward_speed <= 0.63 m/s or safety_gear.type == "progressive"
     subject: safety_gear
     when: fitted(safety_gear)
-    require: rated_speed <= if(safety_gear.type == "buffered", 1 m/s, 0.63 m/s) or safety_gear.type == "progressive"
+    require: downward_speed <= if(safety_gear.type == "buffered", 1 m/s, 0.63 m/s) or safety_gear.type == "progressive"
     remedy: {en: Fit a progressive safety gear., es: Monte un paracaídas progresivo.}
     given: {safety_gear.type: instantaneous}
     examples:

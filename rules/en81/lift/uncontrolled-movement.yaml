@@ -39,7 +39,7 @@ rules:
         confirmed: secondary
         require: >-
           unintended_movement.detects_in_unlocking_zone or (claimed(unintended_movement.no_movement_with_doors_open) and
-          claimed(unintended_movement.certified_brake) and not control.moves_with_doors_open)
+          unintended_movement.uses_brake and not control.moves_with_doors_open)
     when: fitted(unintended_movement)
     require: unintended_movement.detects_in_unlocking_zone
     remedy:

@@ -17,6 +17,9 @@ quantities:
     title: {en: It acts where the machine's brake does, es: Actúa donde lo hace el freno de la máquina}
     formula: >-
       given(ascending_overspeed.acts_on) and ascending_overspeed.acts_on in ["sheave", "sheave_shaft", "motor_shaft"]
+  unintended_movement.uses_brake:
+    title: {en: It is the machine's brake, es: Es el freno de la máquina}
+    formula: claimed(unintended_movement.certified_brake)
 
 rules:
   - id: brake.stated-retardation

@@ -1,4 +1,4 @@
-# The speed at which the counterweight's governor trips, and the pull of each governor.
+# The speed at which the counterweight's governor trips.
 format: 1
 kinds: [traction_lift]
 
@@ -50,25 +50,3 @@ rules:
       - {given: {counterweight.safety_gear.type: captive_roller}, expect: fail, limit: 1 m/s}
       - {given: {counterweight.safety_gear.type: buffered}, expect: fail, limit: 0.8 m/s}
       - {given: {counterweight.governor: none}, expect: not_applicable}
-
-  - id: governor.pull
-    title: {en: Pull of the governor on tripping, es: Esfuerzo del limitador al disparar}
-    cites:
-      en81-1:1985: {confirmed: unverified}
-      en81-1:1998: {clause: 9.9.4, confirmed: unverified}
-      en81-20:2020: {clause: 5.6.2.2.1.1 d), confirmed: secondary}
-    for_each: device in governors if device.in_use
-    when: device != governor or fitted(safety_gear)
-    require: >-
-      device.pull >= max(300 N, 2 * if(device == governor, safety_gear.engaging_force,
-      counterweight.safety_gear.engaging_force))
-    remedy:
-      en: Use a heavier tension weight, or a governor that grips its rope harder.
-      es: Use una pesa tensora mayor o un limitador que retenga más el cable.
-    given: {safety_gear.engaging_force: 100 N}
-    examples:
-      - {given: {device.pull: 300 N}, expect: pass}
-      - {given: {device.pull: 299 N}, expect: fail}
-      - {given: {safety_gear: none, device.pull: 300 N}, expect: not_applicable}
-      - {given: {device.pull: 999 N, safety_gear.engaging_force: 500 N}, expect: fail, limit: 1000 N}
-      - {given: {device.pull: 500 N, counterweight.safety_gear.engaging_force: 200 N}, expect: pass, subject: counterweight.governor, limit: 400 N}

@@ -13,6 +13,11 @@ quantities:
     formula: >-
       max(counterweight.governor.rope_tension * exp(pi * governor_friction / sin(counterweight.governor.groove_angle /
       2)), counterweight.governor.rope_tension + counterweight.governor.pull)
+  counterweight.governor.engaging_force:
+    title: {en: Engaging force asked of the counterweight's governor, es: Esfuerzo de actuación exigido al limitador del contrapeso}
+    symbol: F_e
+    unit: N
+    formula: counterweight.safety_gear.engaging_force
 
 rules:
   - id: governor.counterweight-speed

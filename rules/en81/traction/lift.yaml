@@ -55,10 +55,15 @@ quantities:
     symbol: M_cwt,c
     unit: kg
     formula: counterweight.mass + suspension.compensation * travel
+  downward_speed:
+    title: {en: Greatest downward speed in service, es: Mayor velocidad de bajada en servicio}
+    symbol: v_d
+    unit: m/s
+    formula: rated_speed
 
 examples:
   - given: {rated_speed: 1.6 m/s, suspension.roping: "2:1"}
-    values: {rope_speed: 3.2 m/s}
+    values: {rope_speed: 3.2 m/s, downward_speed: 1.6 m/s}
   - given: {car.mass: 800 kg, rated_load: 630 kg, travel: 40 m, suspension: {compensation: 3 kg/m, travelling_cable: 5 kg/m}}
     values: {car.carried_mass: 1020 kg, car.laden_mass: 1650 kg}
   - given: {car.mass: 800 kg, use: passenger}

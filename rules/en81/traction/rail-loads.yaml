@@ -50,7 +50,6 @@ quantities:
     unit: kg
     source: EN 81-1:1998 G.2.6; EN 81-20 5.7.2.3.3
     formula: counterweight.carried_mass + suspension.tension_device_mass / 2
-  # The offset of the load is taken with the sign that adds to the moment.
   event.moment_x:
     title: {en: Static moment across the line of the rails, es: Momento estático transversal a la línea de guías}
     symbol: M_x
@@ -58,17 +57,7 @@ quantities:
     source: EN 81-1:1998 G.7; EN 81-50 Annex C
     formula:
       - {when: not event.of_car, value: g * counterweight.guided_mass * event.share_x * counterweight.depth}
-      - when: event.kind == "gear"
-        value: >-
-          g * (abs(design_load * car.centre.x + car.carried_mass * car.mass_centre.x)
-          + design_load * event.share_x * car.depth)
-      - when: event.kind == "running"
-        value: >-
-          g * (abs(design_load * (car.centre.x - car.suspension_point.x)
-          + car.carried_mass * (car.mass_centre.x - car.suspension_point.x)) + design_load * event.share_x * car.depth)
-      - value: >-
-          abs(g * car.carried_mass * (car.mass_centre.x - car.suspension_point.x)
-          + sill_force * (car.sill.x - car.suspension_point.x))
+      - value: event.car_moment_x
   event.moment_y:
     title: {en: Static moment along the line of the rails, es: Momento estático en la línea de guías}
     symbol: M_y
@@ -76,17 +65,7 @@ quantities:
     source: EN 81-1:1998 G.7; EN 81-50 Annex C
     formula:
       - {when: not event.of_car, value: g * counterweight.guided_mass * event.share_y * counterweight.width}
-      - when: event.kind == "gear"
-        value: >-
-          g * (abs(design_load * car.centre.y + car.carried_mass * car.mass_centre.y)
-          + design_load * event.share_y * car.width)
-      - when: event.kind == "running"
-        value: >-
-          g * (abs(design_load * (car.centre.y - car.suspension_point.y)
-          + car.carried_mass * (car.mass_centre.y - car.suspension_point.y)) + design_load * event.share_y * car.width)
-      - value: >-
-          abs(g * car.carried_mass * (car.mass_centre.y - car.suspension_point.y)
-          + sill_force * (car.sill.y - car.suspension_point.y))
+      - value: event.car_moment_y
 
 # A cantilevered car, computed apart from the engine.
 given:

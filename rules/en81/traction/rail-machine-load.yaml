@@ -114,6 +114,9 @@ quantities:
         value: whole_rail_share * machine.rail_load + rail.anchor_force
       - value: rail.top_force
     valid: *covered
+  rail_loads_are_covered:
+    title: {en: The loads of the drive on the rails are known, es: Se conocen las cargas del accionamiento sobre las guías}
+    formula: machine.support_is_covered
 
 not_checked:
   - topic:

@@ -1,8 +1,13 @@
-# The car of a traction lift always has a safety gear.
+# The car of a traction lift always has a safety gear, and a governor to trip it.
 format: 1
 kinds: [traction_lift]
 
 given: {car.mass: 600 kg, rated_load: 400 kg, counterweight.mass: 800 kg, travel: 20 m}
+
+quantities:
+  needs_governor:
+    title: {en: The car needs an overspeed governor, es: La cabina necesita un limitador de velocidad}
+    formula: true
 
 rules:
   - id: safety-gear.fitted
@@ -20,3 +25,6 @@ rules:
       - {given: {safety_gear.type: progressive}, expect: pass}
       - {given: {safety_gear: none}, expect: fail}
       - {expect: missing}
+
+examples:
+  - {values: {needs_governor: true}}

@@ -18,6 +18,25 @@ quantities:
     symbol: F_b
     unit: kN
     formula: 16 m/s2 * counterweight.safety_gear.set_mass
+  counterweight.safety_gear.actual_rail_finish:
+    title: {en: Finish of the rails that the gear grips, es: Acabado de las guías sobre las que actúa el paracaídas}
+    formula: rails.counterweight.profile.finish
+  counterweight.safety_gear.has_governor:
+    title: {en: A governor trips the counterweight's safety gear, es: Un limitador acciona el paracaídas del contrapeso}
+    formula: fitted(counterweight.governor)
+  counterweight.safety_gear.actual_tripping_speed:
+    title: {en: Speed at which the counterweight's safety gear is tripped, es: Velocidad de actuación del paracaídas del contrapeso}
+    symbol: v_t
+    unit: m/s
+    formula: counterweight.governor.tripping_speed
+  counterweight.safety_gear.actual_blade_thickness:
+    title: {en: Blade thickness at the counterweight's safety gear, es: Espesor de la cabeza de guía en el paracaídas del contrapeso}
+    unit: mm
+    formula: rails.counterweight.profile.blade_thickness
+  counterweight.safety_gear.actual_blade_height:
+    title: {en: Blade height at the counterweight's safety gear, es: Altura de la cabeza de guía en el paracaídas del contrapeso}
+    unit: mm
+    formula: rails.counterweight.profile.blade_height
 
 given: {car.mass: 600 kg, rated_load: 400 kg, counterweight.mass: 800 kg, travel: 20 m}
 

@@ -36,38 +36,23 @@ quantities:
   rail.is_pressed: {title: {en: The rails bear a load}, formula: rail.auxiliary_force > 0 N or rail.clip_force > 0 N}
   rail.top_force: {title: {en: Force of the drive on a rail}, unit: N, formula: 0 N}
   rail.greatest_top_force: {title: {en: Greatest force of the drive on a rail}, unit: N, formula: 0 N}
-  machine.support_is_covered: {title: {en: The loads of the drive are known}, formula: true}
-  event.moment_x:
-    title: {en: Moment across the line of the rails}
-    unit: N*m
-    formula: >-
-      if(event.kind == "gear",
-      g * (abs(design_load * car.centre.x + car.mass * car.mass_centre.x) + design_load * event.share_x * car.depth),
-      event.kind == "running",
-      g * (abs(design_load * (car.centre.x - car.suspension_point.x)
-      + car.mass * (car.mass_centre.x - car.suspension_point.x)) + design_load * event.share_x * car.depth),
-      abs(g * car.mass * (car.mass_centre.x - car.suspension_point.x) + sill_force * (car.sill.x - car.suspension_point.x)))
-  event.moment_y:
-    title: {en: Moment along the line of the rails}
-    unit: N*m
-    formula: >-
-      if(event.kind == "gear",
-      g * (abs(design_load * car.centre.y + car.mass * car.mass_centre.y) + design_load * event.share_y * car.width),
-      event.kind == "running",
-      g * (abs(design_load * (car.centre.y - car.suspension_point.y)
-      + car.mass * (car.mass_centre.y - car.suspension_point.y)) + design_load * event.share_y * car.width),
-      abs(g * car.mass * (car.mass_centre.y - car.suspension_point.y) + sill_force * (car.sill.y - car.suspension_point.y)))
+  rail_loads_are_covered: {title: {en: The loads of the drive are known}, formula: true}
+  event.moment_x: {title: {en: Moment across the line of the rails}, unit: N*m, formula: event.car_moment_x}
+  event.moment_y: {title: {en: Moment along the line of the rails}, unit: N*m, formula: event.car_moment_y}
+  downward_speed: {title: {en: Speed downwards}, unit: m/s, formula: rated_speed}
+  needs_governor: {title: {en: The car needs a governor}, formula: false}
+  unintended_movement.uses_brake: {title: {en: A brake stops the car}, formula: false}
 
 rules:
   - id: ram.force
     title: {en: Force on the ram, es: Fuerza sobre el émbolo}
     cites:
       en81-20:2020: {confirmed: unverified}
-    subject: machine
-    require: g * car.laden_mass <= machine.rated_force
+    subject: ram
+    require: g * car.laden_mass <= ram.rated_force
     remedy: {en: Fit a stronger ram., es: Monte un émbolo más fuerte.}
     # 9.81 m/s2 * (600 kg + 400 kg) = 9810 N
     given: {car.mass: 600 kg, rated_load: 400 kg}
     examples:
-      - {given: {machine.rated_force: 9810 N}, expect: pass}
-      - {given: {machine.rated_force: 9800 N}, expect: fail}
+      - {given: {ram.rated_force: 9810 N}, expect: pass}
+      - {given: {ram.rated_force: 9800 N}, expect: fail}

@@ -6,7 +6,7 @@ rated_load: 400 kg
 rated_speed: 0.5 m/s
 car:
   mass: 600 kg
-machine:
+ram:
   rated_force: 10 kN
 buffers:
   car:

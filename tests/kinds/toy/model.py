@@ -12,4 +12,4 @@ class Ram(Section):
 
 
 class ToyLift(Lift):
-    machine: Annotated[Ram | None, One(Ram, "The ram"), After("car")] = None
+    ram: Annotated[Ram | None, One(Ram, "The ram"), After("car")] = None

@@ -1,16 +1,29 @@
 # Safety gear and governor against their certificates.
 format: 1
-kinds: [traction_lift]
+kinds: [lift]
 
-given: {car.mass: 600 kg, rated_load: 400 kg, counterweight.mass: 800 kg, travel: 20 m}
+given: {car.mass: 600 kg, rated_load: 400 kg, travel: 20 m}
 
 quantities:
   safety_gear.actual_rail_finish:
-    title: &finish {en: Finish of the rails that the gear grips, es: Acabado de las guías sobre las que actúa el paracaídas}
+    title: {en: Finish of the rails that the gear grips, es: Acabado de las guías sobre las que actúa el paracaídas}
     formula: rails.car.profile.finish
-  counterweight.safety_gear.actual_rail_finish:
-    title: *finish
-    formula: rails.counterweight.profile.finish
+  safety_gear.has_governor:
+    title: {en: A governor trips the car's safety gear, es: Un limitador acciona el paracaídas de cabina}
+    formula: fitted(governor)
+  safety_gear.actual_tripping_speed:
+    title: {en: Speed at which the car's safety gear is tripped, es: Velocidad de actuación del paracaídas de cabina}
+    symbol: v_t
+    unit: m/s
+    formula: governor.tripping_speed
+  safety_gear.actual_blade_thickness:
+    title: {en: Blade thickness at the car's safety gear, es: Espesor de la cabeza de guía en el paracaídas de cabina}
+    unit: mm
+    formula: rails.car.profile.blade_thickness
+  safety_gear.actual_blade_height:
+    title: {en: Blade height at the car's safety gear, es: Altura de la cabeza de guía en el paracaídas de cabina}
+    unit: mm
+    formula: rails.car.profile.blade_height
 
 rules:
   - id: safety-gear.mass-max
@@ -30,7 +43,7 @@ rules:
       - {given: {gear.max_mass: 1000 kg}, expect: pass}
       - {given: {gear.max_mass: 999 kg}, expect: fail}
       - {given: {gear.type: instantaneous}, expect: missing}
-      - {given: {counterweight.safety_gear.max_mass: 830 kg, suspension.compensation: 2 kg/m}, expect: fail, subject: counterweight.safety_gear, value: 840 kg}
+      - {given: {counterweight.safety_gear.max_mass: 830 kg, counterweight.mass: 800 kg, suspension.compensation: 2 kg/m}, expect: fail, subject: counterweight.safety_gear, value: 840 kg}
       - {given: {gear.type: progressive}, expect: not_applicable}
 
   - id: safety-gear.mass-min
@@ -43,7 +56,7 @@ rules:
     examples:
       - {given: {gear.min_mass: 1000 kg}, expect: pass}
       - {given: {gear.min_mass: 1001 kg}, expect: fail}
-      - {given: {counterweight.safety_gear.min_mass: 900 kg}, expect: fail, subject: counterweight.safety_gear, value: 800 kg}
+      - {given: {counterweight.safety_gear.min_mass: 900 kg, counterweight.mass: 800 kg}, expect: fail, subject: counterweight.safety_gear, value: 800 kg}
 
   - id: safety-gear.tripping-speed
     title: {en: Tripping speed against the gear's certificate, es: Velocidad de disparo frente al certificado del paracaídas}
@@ -52,10 +65,8 @@ rules:
       en81-1:1998: {clause: 9.8.1.1, confirmed: unverified}
       en81-20:2020: {clause: 5.6.2.1.1.1, confirmed: unverified}
     for_each: gear in safety_gears if fitted(gear)
-    when: if(gear == safety_gear, fitted(governor), fitted(counterweight.governor))
-    require: >-
-      if(gear == safety_gear, governor.tripping_speed, counterweight.governor.tripping_speed) <=
-      gear.max_tripping_speed
+    when: gear.has_governor
+    require: gear.actual_tripping_speed <= gear.max_tripping_speed
     remedy: {en: Fit a gear certified for this tripping speed., es: Monte un paracaídas certificado para esta velocidad de disparo.}
     given: {governor.tripping_speed: 1.4 m/s}
     examples:
@@ -68,43 +79,37 @@ rules:
     cites: {maker: {confirmed: unverified}}
     for_each: gear in safety_gears if fitted(gear)
     when: given(gear.min_blade_thickness)
-    require: >-
-      if(gear == safety_gear, rails.car.profile.blade_thickness, rails.counterweight.profile.blade_thickness) >=
-      gear.min_blade_thickness
+    require: gear.actual_blade_thickness >= gear.min_blade_thickness
     remedy: {en: Match the gear to the blade of the rail., es: Elija el paracaídas según el espesor de la guía.}
-    given: {rails.car.profile: T89/B, rails.counterweight.profile: T70/A}
+    given: {rails.car.profile: T89/B}
     examples:
       - {given: {gear.min_blade_thickness: 16 mm}, expect: pass}
       - {given: {gear.min_blade_thickness: 16.1 mm}, expect: fail}
-      - {given: {counterweight.safety_gear.min_blade_thickness: 9 mm}, expect: pass, subject: counterweight.safety_gear, value: 9 mm}
+      - {given: {counterweight.safety_gear.min_blade_thickness: 9 mm, rails.counterweight.profile: T70/A}, expect: pass, subject: counterweight.safety_gear, value: 9 mm}
 
   - id: safety-gear.blade-max
     title: {en: Thickest rail blade for the safety gear, es: Espesor máximo de guía para el paracaídas}
     cites: {maker: {confirmed: unverified}}
     for_each: gear in safety_gears if fitted(gear)
     when: given(gear.max_blade_thickness)
-    require: >-
-      if(gear == safety_gear, rails.car.profile.blade_thickness, rails.counterweight.profile.blade_thickness) <=
-      gear.max_blade_thickness
+    require: gear.actual_blade_thickness <= gear.max_blade_thickness
     remedy: {en: Match the gear to the blade of the rail., es: Elija el paracaídas según el espesor de la guía.}
-    given: {rails.car.profile: T89/B, rails.counterweight.profile: T70/A}
+    given: {rails.car.profile: T89/B}
     examples:
       - {given: {gear.max_blade_thickness: 16 mm}, expect: pass}
       - {given: {gear.max_blade_thickness: 15.9 mm}, expect: fail}
-      - {given: {counterweight.safety_gear.max_blade_thickness: 9 mm}, expect: pass, subject: counterweight.safety_gear, value: 9 mm}
+      - {given: {counterweight.safety_gear.max_blade_thickness: 9 mm, rails.counterweight.profile: T70/A}, expect: pass, subject: counterweight.safety_gear, value: 9 mm}
 
   - id: safety-gear.grip-width
     title: {en: Running face for the jaws, es: Anchura de guía para las cuñas}
     cites: {maker: {confirmed: unverified}}
     for_each: gear in safety_gears if fitted(gear)
     when: given(gear.grip_width)
-    require: >-
-      if(gear == safety_gear, rails.car.profile.blade_height, rails.counterweight.profile.blade_height) >=
-      gear.grip_width
+    require: gear.actual_blade_height >= gear.grip_width
     remedy:
       en: Use a rail with a taller blade, or a gear with narrower jaws.
       es: Use una guía de cabeza más alta o un paracaídas de cuñas más estrechas.
-    given: {rails.car.profile: T89/B, rails.counterweight.profile: T70/A}
+    given: {rails.car.profile: T89/B}
     examples:
       - {given: {gear.grip_width: 34 mm}, expect: pass}
       - {given: {gear.grip_width: 35 mm}, expect: fail}
@@ -121,14 +126,14 @@ rules:
     remedy:
       en: Use the kind of rail that the gear was certified on.
       es: Use el tipo de guía con el que se certificó el paracaídas.
-    given: {rails.car.profile: T89/B, rails.counterweight.profile: T70/A}
+    given: {rails.car.profile: T89/B}
     examples:
       - {given: {gear.rail_finish: machined}, expect: pass}
       - {given: {gear.rail_finish: cold_drawn}, expect: fail}
       - {given: {gear.rail_finish: drawn_or_machined}, expect: pass}
       - {given: {gear.rail_finish: drawn_or_machined, rails.car.profile: {finish: unmachined}}, expect: fail}
-      - {given: {counterweight.safety_gear.rail_finish: machined}, expect: fail, subject: counterweight.safety_gear}
-      - {given: {counterweight.safety_gear.rail_finish: drawn_or_machined, rails.car.profile: {finish: unmachined}}, expect: pass, subject: counterweight.safety_gear}
+      - {given: {counterweight.safety_gear.rail_finish: machined, rails.counterweight.profile: T70/A}, expect: fail, subject: counterweight.safety_gear}
+      - {given: {counterweight.safety_gear.rail_finish: drawn_or_machined, rails.counterweight.profile: T70/A, rails.car.profile: {finish: unmachined}}, expect: pass, subject: counterweight.safety_gear}
 
   - id: safety-gear.rail-lubrication
     title:
@@ -153,7 +158,7 @@ rules:
     cites: {maker: {confirmed: unverified}}
     for_each: device in governors if device.in_use
     when: given(device.min_rated_speed)
-    require: rated_speed >= device.min_rated_speed
+    require: downward_speed >= device.min_rated_speed
     remedy: {en: Fit a governor made for this speed., es: Monte un limitador previsto para esta velocidad.}
     given: {rated_speed: 1.4 m/s}
     examples:
@@ -177,7 +182,7 @@ rules:
     cites: {maker: {confirmed: unverified}}
     for_each: device in governors if device.in_use
     when: given(device.max_rated_speed)
-    require: rated_speed <= device.max_rated_speed
+    require: downward_speed <= device.max_rated_speed
     remedy: {en: Fit a governor made for this speed., es: Monte un limitador previsto para esta velocidad.}
     given: {rated_speed: 1.4 m/s}
     examples:
