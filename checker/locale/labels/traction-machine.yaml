@@ -20,6 +20,11 @@ labels:
   machine.drive=belt: {en: Belt drive, es: Por correas}
   machine.belts: {en: Number of drive belts, es: Número de correas de transmisión}
   machine.inertia: {en: Machine inertia at the sheave shaft, es: Inercia de la máquina en el eje de la polea}
+  machine.depth_below_pulleys: {en: Depth of the sheave below the head pulleys, es: Profundidad de la polea de tracción bajo las superiores}
+  machine.gear_ratio: {en: Gear ratio of the machine, es: Relación de reducción de la máquina}
+  machine.motor_inertia: {en: Inertia on the motor shaft, es: Inercia en el eje del motor}
+  machine.sheave_inertia: {en: Inertia of the traction sheave and its gear wheel, es: Inercia de la polea de tracción y su corona}
+  machine.reverse_efficiency: {en: Reverse efficiency of the machine's gear, es: Rendimiento inverso del reductor de la máquina}
   machine.well_efficiency: {en: Well efficiency, es: Rendimiento del hueco}
   machine.gear_efficiency: {en: Efficiency of the machine's reduction gear, es: Rendimiento del reductor de la máquina}
   machine.rated_load: {en: Greatest rated load that the machine allows, es: Carga nominal máxima que admite la máquina}
@@ -43,6 +48,7 @@ labels:
   brake.guided_springs: {en: Guided compression springs or weights apply the brake, es: Muelles de compresión guiados o pesos aplican el freno}
   brake.sets: {en: Number of independent brake sets, es: Número de juegos independientes del freno}
   brake.torque_per_set: {en: Torque of one brake set at the sheave, es: Par de un juego del freno en la polea}
+  brake.motor_torque_per_set: {en: Torque of one brake set at the motor, es: Par de un juego del freno en el motor}
   brake.stopping_time: {en: Longest braking time allowed with 125 % load, es: Tiempo máximo de frenado admitido con el 125 % de carga}
   brake.cut_off_devices: {en: Number of devices that cut the brake current, es: Número de dispositivos que cortan la corriente del freno}
   brake.safety_circuit: {en: A safety circuit cuts the brake current, es: Un circuito de seguridad corta la corriente del freno}

@@ -34,6 +34,7 @@ labels:
   pulleys.*.in_worst_section: {en: The most worn length of rope runs over the pulley, es: El tramo de cable más desgastado pasa por la polea}
   pulleys.*.passes: {en: Number of rope passes over the pulley, es: Número de pasos del cable por la polea}
   pulleys.*.inertia: {en: Moment of inertia of the pulley, es: Momento de inercia de la polea}
+  pulleys.*.speed_ratio: {en: Rim speed of the pulley over the car's speed, es: Velocidad de la llanta de la polea entre la de cabina}
   pulleys.*.position: {en: Pulley position, es: Posición de la polea}
   pulleys.*.position=car: {en: On the car, es: En la cabina}
   pulleys.*.position=counterweight: {en: On the counterweight, es: En el contrapeso}

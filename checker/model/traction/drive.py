@@ -1,9 +1,9 @@
-"""The machine, its brake, and what stops overspeed upwards. Torques, inertia and speed are those at the sheave."""
+"""The machine, its brake, and what stops overspeed upwards. Values are at the sheave unless named for the motor."""
 
 from typing import Annotated
 
 from checker.language import phrase
-from checker.model.fields.exclusions import Exclusive, Given, IsNot
+from checker.model.fields.exclusions import Exclusive, Given, Is, IsNot
 from checker.model.fields.relations import Custom, Ordered, Separately, exceeds
 from checker.model.fields.sections import Absent, After, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
@@ -20,6 +20,9 @@ class HandWinding(Section):
 
 class DrivingMachine(Section):
     position: Annotated[Word, OneOf("above below", "Above or below the travel of the car")] = None
+    depth_below_pulleys: Annotated[
+        Number, Measure("m", 1, 700, "For a machine below: from the axes of the head pulleys down to the sheave's axis")
+    ] = None
     support: Annotated[
         Word,
         OneOf(
@@ -43,6 +46,16 @@ class DrivingMachine(Section):
     belts: Annotated[Number, Count(1, 20, "Belts between the motor and the braked part")] = None
     inertia: Annotated[
         Number, Measure("kg*m2", 0, 100_000, "Sheave, brake and rotor; the motor shaft's times the gear ratio squared")
+    ] = None
+    gear_ratio: Annotated[Number, Measure("", 1, 150, "Turns of the motor for one turn of the traction sheave")] = None
+    motor_inertia: Annotated[
+        Number, Measure("kg*m2", 0.001, 100, "Inertia of all that turns with the motor: rotor, brake drum and flywheel")
+    ] = None
+    sheave_inertia: Annotated[
+        Number, Measure("kg*m2", 0, 5000, "Inertia of the traction sheave and the gear wheel on its shaft")
+    ] = None
+    reverse_efficiency: Annotated[
+        Number, Measure("%", 5, 100, "Efficiency of the gear when the load drives the motor, as it does in braking")
     ] = None
     well_efficiency: Annotated[Number, Measure("%", 30, 100, "Of shoes, ropes and pulleys, without the gear")] = None
     gear_efficiency: Annotated[Number, Measure("%", 20, 100, "Of the gear and any belts, with the motor driving")] = (
@@ -82,6 +95,21 @@ class DrivingMachine(Section):
             phrase("belts are stated for a machine without them"),
             phrase("Remove belts, or write drive: belt."),
         ),
+        Separately(
+            Custom(
+                ["position", "depth_below_pulleys"],
+                lambda position, depth: depth is not None and position != "below",
+                phrase("depth_below_pulleys is stated for a machine that is not below"),
+                phrase("Write position: below, or remove depth_below_pulleys."),
+            )
+        ),
+        Separately(
+            Exclusive(
+                (Is("drive", "gearless"), Given("gear_ratio", "motor_inertia", "sheave_inertia", "reverse_efficiency")),
+                phrase("{name} is stated for a gearless machine"),
+                phrase("Remove {name}, or change drive."),
+            )
+        ),
         Ordered(
             "rated_torque",
             "peak_torque",
@@ -114,6 +142,9 @@ class Brake(Section):
     sets: Annotated[Number, Count(1, 16, "Independent, equal sets of mechanical parts")] = None
     torque_per_set: Annotated[
         Number, Measure("Nm", 5, 500_000, "Of one set; on a motor shaft, times the gear ratio")
+    ] = None
+    motor_torque_per_set: Annotated[
+        Number, Measure("Nm", 1, 10_000, "Torque of one brake set at the motor shaft of a geared machine")
     ] = None
     stopping_time: Annotated[
         Number, Measure("s", 0.1, 20, "Longest stop from rated speed with 125 % load that the design allows itself")

@@ -70,6 +70,9 @@ class Pulley(Wheel):
     in_worst_section: Annotated[YesNo, Flag("Whether the most worn length of rope runs over it")] = None
     passes: Annotated[Number, Count(1, 4, "Times that the rope runs over it; usually 2 in double wrap")] = None
     inertia: Annotated[Number, Measure("kg*m2", 0, 2000, "Moment of inertia")] = None
+    speed_ratio: Annotated[
+        Number, Measure("", 1, 12, "Speed of the pulley's rim about its axle, divided by the speed of the car")
+    ] = None
     position: Annotated[
         Word,
         OneOf(
