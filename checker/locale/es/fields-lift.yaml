@@ -252,7 +252,6 @@ A table of strengths that replaces A and m for thick wire: Una tabla de resisten
 Least, of wire of this diameter; derived from the grade if omitted: Mínima, del alambre de este diámetro; si se omite, se deduce del grado
 Both ends held square, both able to tilt, or the top able to move sideways: Ambos extremos sujetos a escuadra, ambos libres de inclinarse, o el superior libre de desplazarse lateralmente
 It stores energy, and its return movement is damped: Acumula energía y su movimiento de retorno está amortiguado
-Of an unloaded non-linear buffer, without its fixings: De un amortiguador no lineal sin carga, sin sus fijaciones
 Type test of a non-linear or dissipating buffer: Examen de tipo de un amortiguador no lineal o de disipación de energía
 Least mass on one buffer: Masa mínima sobre un amortiguador
 Greatest mass on one buffer: Masa máxima sobre un amortiguador

@@ -106,7 +106,10 @@ class Buffer(Section):
     ] = None
     spring: Annotated[CoilSpring | None, One(CoilSpring, "One coil spring of a linear buffer")] = None
     damped_return: Annotated[YesNo, Flag("It stores energy, and its return movement is damped")] = None
-    height: Annotated[Number, Measure("mm", 20, 2000, "Of an unloaded non-linear buffer, without its fixings")] = None
+    height: Annotated[Number, Measure("mm", 20, 20_000, "Free height of the unloaded buffer, without its fixings")] = (
+        None
+    )
+    pedestal: Annotated[Number, Measure("mm", 0, 30_000, "Height from the pit floor to the foot of the buffer")] = None
     certificate: Annotated[
         BufferCertificate | Absent | None,
         One(BufferCertificate, "Type test of a non-linear or dissipating buffer", removable=True),

@@ -4,7 +4,8 @@ from typing import Annotated
 
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Measure, Number
-from checker.model.lift.car_body import Apron, CarRoof, CarWalls
+from checker.model.lift.car_body import Apron, BelowFloor, CarRoof, CarWalls
+from checker.model.lift.plan import FromLeft
 
 
 class Point(Section):
@@ -21,6 +22,10 @@ class Car(Section):
     width: Annotated[Number, Measure("m", 0.3, 10, "Inside, along the line of the rails")] = None
     depth: Annotated[Number, Measure("m", 0.3, 12, "Inside, across the line of the rails")] = None
     height: Annotated[Number, Measure("m", 0.5, 8, "Clear inside height")] = None
+    wall_thickness: Annotated[
+        Number, Measure("mm", 1, 500, "From the inside face of a car wall to the edge of the roof")
+    ] = None
+    from_left: FromLeft = None
     area: Annotated[
         Number, Measure("m2", 0.1, 100, "Available floor area; state it if recesses add to width times depth")
     ] = None
@@ -42,5 +47,8 @@ class Car(Section):
     suspension_point: Annotated[Point | None, One(Point, "Where the ropes carry the car")] = None
     sill: Annotated[Point | None, One(Point, "Middle of the sill that is worst for the rails")] = None
     walls: Annotated[CarWalls | None, One(CarWalls, "Walls, linings and vents")] = None
+    below_floor: Annotated[BelowFloor | None, One(BelowFloor, "How far the parts of the car reach below its floor")] = (
+        None
+    )
     apron: Annotated[Apron | Absent | None, One(Apron, "The apron under the sill", removable=True)] = None
     roof: Annotated[CarRoof | None, One(CarRoof, "The roof")] = None

@@ -4,8 +4,9 @@ from typing import Annotated
 
 from checker.language import phrase
 from checker.model.fields.relations import Ordered
-from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.sections import Absent, One, Section, Several
 from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.lift.plan import RoofPart
 
 # The classes of reaction to fire of EN 13501-1.
 _FLOOR_CLASSES = "A1fl A2fl-s1 A2fl-s2 Bfl-s1 Bfl-s2 Cfl-s1 Cfl-s2 Dfl-s1 Dfl-s2 Efl Ffl"
@@ -38,7 +39,33 @@ class Apron(Section):
     set_300n: Annotated[Number, Measure("mm", 0, 500, "Permanent deformation left by that force")] = None
 
 
+class BelowFloor(Section):
+    frame: Annotated[
+        Number,
+        Measure(
+            "mm", 20, 5000, "From the car floor down to its lowest part, except the apron and parts beside the rails"
+        ),
+    ] = None
+    striker: Annotated[Number, Measure("mm", 20, 5000, "From the car floor down to the face that meets the buffer")] = (
+        None
+    )
+    shoes: Annotated[Number, Measure("mm", 20, 5000, "From the car floor down to the lowest part beside the rails")] = (
+        None
+    )
+
+
+class BalustradeSides(Section):
+    left: Annotated[YesNo, Flag("A handrail runs along the left edge of the roof, seen from a landing")] = None
+    right: Annotated[YesNo, Flag("A handrail runs along the right edge of the roof, seen from a landing")] = None
+    rear: Annotated[YesNo, Flag("A handrail runs along the rear edge of the roof, seen from a landing")] = None
+    front: Annotated[YesNo, Flag("A handrail runs along the front edge of the roof, seen from a landing")] = None
+
+
 class Balustrade(Section):
+    sides: Annotated[
+        BalustradeSides | None,
+        One(BalustradeSides, "The edges of the roof that have a handrail; an edge left out has none"),
+    ] = None
     height: Annotated[Number, Measure("m", 0.1, 2.5, "Roof to the top of the handrail")] = None
     wall_gap: Annotated[
         Number, Measure("m", 0, 20, "Greatest free distance from the handrail's outer edge to the well wall")
@@ -66,6 +93,13 @@ class TrapDoor(Section):
 
 
 class CarRoof(Section):
+    level: Annotated[
+        Number, Measure("mm", 500, 10_000, "Height from the car floor to the surface of the roof that people stand on")
+    ] = None
+    parts: Annotated[
+        dict[str, RoofPart] | None,
+        Several(RoofPart, "roof_part", "What rises above the car roof, except the balustrade; include the guide shoes"),
+    ] = None
     load_per_person: Annotated[
         Number, Measure("N", 0, 100_000, "Borne without set on each of two areas of 0.2 x 0.2 m, anywhere")
     ] = None

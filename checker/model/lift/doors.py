@@ -6,7 +6,7 @@ from checker.language import phrase
 from checker.model.fields.exclusions import Exclusive, Is, NonZero
 from checker.model.fields.relations import Ordered
 from checker.model.fields.sections import Absent, One, Section
-from checker.model.fields.values import Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 
 
 class Door(Section):
@@ -15,6 +15,24 @@ class Door(Section):
         OneOf(
             "side_opening centre_opening vertical_sliding folding hinged",
             "How it opens; the first two slide horizontally",
+        ),
+    ] = None
+    sill_depth: Annotated[
+        Number,
+        Measure(
+            "mm",
+            0,
+            1000,
+            "From the edge of the sill back to the entrance wall, or to the outside of the car's front wall",
+        ),
+    ] = None
+    setback: Annotated[
+        Number,
+        Measure(
+            "mm",
+            0,
+            1000,
+            "From the edge of the sill back to the leading panel, or to the door frame if that is farther",
         ),
     ] = None
     imperforate: Annotated[YesNo, Flag("Its panels have no openings")] = None
@@ -33,6 +51,21 @@ class Doors(Section):
     landing_height: Annotated[Number, Measure("m", 0.5, 8, "Clear height of the landing entrances")] = None
     car_height: Annotated[Number, Measure("m", 0.5, 8, "Clear height of the car entrance")] = None
     entrance_width: Annotated[Number, Measure("m", 0.3, 10, "Clear width of the widest landing entrance")] = None
+    car_entrance_width: Annotated[Number, Measure("m", 0.3, 10, "Clear width of the car entrance")] = None
+    from_left: Annotated[
+        Number,
+        Measure(
+            "mm", 0, 20_000, "From the left wall of the well to the middle of the car entrance, seen from a landing"
+        ),
+    ] = None
+    landing_offset: Annotated[
+        Number,
+        Measure(
+            "mm", -1000, 1000, "Worst offset of a landing entrance to the right of the car's; negative to the left"
+        ),
+    ] = None
+    opens_to: Annotated[Word, OneOf("left right", "Side to which side-opening doors open, seen from a landing")] = None
+    panels: Annotated[Number, Count(1, 8, "Number of panels of one door")] = None
     width_excess: Annotated[
         Number, Measure("mm", 0, 2000, "By which a landing entrance is wider than the car's, on the worse side")
     ] = None

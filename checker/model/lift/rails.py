@@ -34,6 +34,10 @@ class Rail(Section):
     elongation: Annotated[Number, Measure("%", 1, 60, "Of the steel at fracture, A5")] = None
     elastic_modulus: Annotated[Number, Measure("GPa", 150, 220, "Of the steel")] = None
     length: Annotated[Number, Measure("m", 1, 850, "Of one line of rail")] = None
+    gauge: Annotated[Number, Measure("mm", 200, 15_000, "Distance between the tips of the two rails' blades")] = None
+    from_front: Annotated[
+        Number, Measure("mm", 0, 20_000, "From the entrance wall of the well to the line of the rails")
+    ] = None
     bracket_spacing: Annotated[Number, Measure("m", 0.2, 10, "Greatest distance between brackets")] = None
     shoe_spacing: Annotated[Number, Measure("m", 0.3, 12, "Between upper and lower guide shoes")] = None
     shoes: Annotated[Word, OneOf("roller sliding", "Kind of guide shoe")] = None

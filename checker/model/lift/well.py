@@ -5,8 +5,9 @@ from typing import Annotated
 from checker.language import phrase
 from checker.model.fields.exclusions import Exclusive, Given, Is
 from checker.model.fields.relations import Ordered
-from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.sections import Absent, One, Section, Several
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.lift.plan import FromFront, FromLeft, HeadroomPart, PitPart
 
 
 class WellWalls(Section):
@@ -37,6 +38,15 @@ class EmergencyDoor(Section):
 
 
 class Well(Section):
+    width: Annotated[
+        Number, Measure("mm", 400, 20_000, "Least width of the well between finished walls, along the entrance wall")
+    ] = None
+    depth: Annotated[
+        Number, Measure("mm", 400, 20_000, "Least depth of the well between finished walls, from the entrance wall")
+    ] = None
+    fascia: Annotated[
+        Number, Measure("mm", 0, 2000, "Distance by which a lining stands off the entrance wall, all the way up")
+    ] = None
     walls: Annotated[WellWalls | None, One(WellWalls, "Strength of the weakest wall, by test or calculation")] = None
     partial_enclosure: Annotated[
         PartialEnclosure | Absent | None,
@@ -88,6 +98,8 @@ class Refuge(Section):
     width: Annotated[Number, Measure("m", 0, 12, "Of the clear box, in plan")] = None
     length: Annotated[Number, Measure("m", 0, 12, "Of the clear box, in plan")] = None
     height: Annotated[Number, Measure("m", 0, 30, "Of the clear box")] = None
+    from_left: FromLeft = None
+    from_front: FromFront = None
     count: Annotated[Number, Count(1, 10, "Separate spaces of at least this size")] = None
     persons: Annotated[Number, Count(1, 10, "People that the sign allows there at once")] = None
 
@@ -95,6 +107,17 @@ class Refuge(Section):
 class Headroom(Section):
     """Every distance is taken before the jump of the car, which the rules add."""
 
+    height: Annotated[
+        Number, Measure("mm", 1000, 30_000, "Height from the highest landing to the ceiling of the well")
+    ] = None
+    parts: Annotated[
+        dict[str, HeadroomPart] | None,
+        Several(
+            HeadroomPart,
+            "headroom_part",
+            "What hangs under the ceiling of the well, such as a machine, beam or hook; {} for none",
+        ),
+    ] = None
     guided_travel: Annotated[
         Number, Measure("m", 0, 30, "Further travel upwards that the car's rails allow, without the jump")
     ] = None
@@ -124,6 +147,12 @@ class Headroom(Section):
 
 class Pit(Section):
     depth: Annotated[Number, Measure("m", 0.05, 30, "Lowest landing to the pit floor")] = None
+    parts: Annotated[
+        dict[str, PitPart] | None,
+        Several(
+            PitPart, "pit_part", "What stands in the pit, such as a tension pulley or a buffer of the car; {} for none"
+        ),
+    ] = None
     car_clearance: Annotated[
         Number, Measure("m", 0, 30, "Floor to the lowest car part but the apron and parts beside the rails")
     ] = None

@@ -5,6 +5,7 @@ from typing import Annotated
 from checker.model.fields.sections import Absent, After, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.lift.car import Car
+from checker.model.lift.plan import FromFront, FromLeft
 from checker.model.lift.safety import Governor, SafetyGear
 
 
@@ -24,6 +25,12 @@ class Counterweight(Section):
     mass: Annotated[Number, Measure("kg", 20, 80_000, "With its frame")] = None
     width: Annotated[Number, Measure("m", 0.1, 6, "Along the line of its rails")] = None
     depth: Annotated[Number, Measure("m", 0.03, 2, "Across the line of its rails")] = None
+    height: Annotated[
+        Number, Measure("mm", 300, 12_000, "From the face that meets the buffer to the top of its upper shoes or frame")
+    ] = None
+    side: Annotated[Word, OneOf("left right rear", "Wall of the well along which it runs, seen from a landing")] = None
+    from_left: FromLeft = None
+    from_front: FromFront = None
     well_friction: Annotated[Number, Measure("N", 0, 20_000, "Least friction in the well that is guaranteed")] = None
     impact_factor: Annotated[
         Number, Measure("", 1, 5, "On its guiding forces, for its bounce when the car stops hard; the maker's k3")

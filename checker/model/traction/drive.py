@@ -36,6 +36,15 @@ class DrivingMachine(Section):
     impact_factor: Annotated[
         Number, Measure("", 1.2, 5, "On what hangs from a machine or an anchor on the rails; the maker's k3")
     ] = None
+    blocked_level: Annotated[
+        Number,
+        Measure(
+            "mm",
+            -10_000,
+            5000,
+            "Floor of the car, blocked for work on a machine in the well, above the highest landing; negative below it",
+        ),
+    ] = None
     stall_switch: Annotated[
         YesNo, Flag("An electric safety device stops the machine if the car or the counterweight stalls")
     ] = None

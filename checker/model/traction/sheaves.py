@@ -8,6 +8,7 @@ from checker.model.fields.exclusions import Exclusive, Given, Is
 from checker.model.fields.relations import Custom, Ordered, exceeds, reaches
 from checker.model.fields.sections import One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
+from checker.model.lift.plan import PlanPoint
 
 _HALF_A_TURN = math.pi - 1e-6  # so that 3.141592 rad counts as 180 deg
 
@@ -42,6 +43,10 @@ class Sheave(Wheel):
     wrap_angle: Annotated[Number, Measure("deg", 30, 540, "Arc of contact; both passes together in double wrap")] = None
     rope_spacing: Annotated[
         Number, Measure("mm", 50, 12_000, "Horizontal, between the falls that hang to the car and the counterweight")
+    ] = None
+    car_fall: Annotated[PlanPoint | None, One(PlanPoint, "Where the ropes hang towards the car, in plan")] = None
+    counterweight_fall: Annotated[
+        PlanPoint | None, One(PlanPoint, "Where the ropes hang towards the counterweight, in plan")
     ] = None
     groove: Annotated[Groove | None, One(Groove, "The grooves")] = None
 

@@ -66,6 +66,15 @@ class FinalLimitSwitch(Section):
 
 
 class TractionBuffer(Buffer):
+    greatest_run_by: Annotated[
+        Number,
+        Measure(
+            "mm",
+            0,
+            5000,
+            "Travel past the highest landing before the counterweight's buffer is touched, with new or freshly shortened ropes",
+        ),
+    ] = None
     final_limit_switch: Annotated[
         FinalLimitSwitch | Absent | None,
         One(FinalLimitSwitch, "The lower one for the car's buffer, the upper for the counterweight's", removable=True),
