@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from checker.model.fields.sections import Absent, One, Section
+from checker.model.fields.sections import Absent, One, Section, Several
 from checker.model.fields.values import Count, Measure, Number
 from checker.model.lift.car_body import Apron, BelowFloor, CarRoof, CarWalls
 from checker.model.lift.plan import FromLeft
@@ -11,6 +11,18 @@ from checker.model.lift.plan import FromLeft
 class Point(Section):
     x: Annotated[Number, Measure("mm", -6000, 6000, "Across the line of the rails, along the car's depth")] = None
     y: Annotated[Number, Measure("mm", -6000, 6000, "Along the line of the rails, from midway between them")] = None
+
+
+class CarPart(Section):
+    mass: Annotated[Number, Measure("kg", 0.1, 50_000, "Mass of this part of the empty car")] = None
+    x: Annotated[
+        Number,
+        Measure("mm", -6000, 6000, "Its centre of gravity, across the line of the rails and measured from that line"),
+    ] = None
+    y: Annotated[
+        Number,
+        Measure("mm", -6000, 6000, "Its centre of gravity, along the line of the rails from midway between them"),
+    ] = None
 
 
 class OverloadDevice(Section):
@@ -44,6 +56,12 @@ class Car(Section):
     ] = None
     centre: Annotated[Point | None, One(Point, "Middle of the floor")] = None
     mass_centre: Annotated[Point | None, One(Point, "Centre of gravity of the empty car")] = None
+    parts: Annotated[
+        dict[str, CarPart] | None,
+        Several(
+            CarPart, "car_part", "All parts of the empty car, which give its mass and centre of gravity", optional=True
+        ),
+    ] = None
     suspension_point: Annotated[Point | None, One(Point, "Where the ropes carry the car")] = None
     sill: Annotated[Point | None, One(Point, "Middle of the sill that is worst for the rails")] = None
     walls: Annotated[CarWalls | None, One(CarWalls, "Walls, linings and vents")] = None

@@ -67,6 +67,16 @@ class Governor(Section):
     rope_tension: Annotated[
         Number, Measure("N", 10, 20_000, "In each fall at the governor at rest, with the rope's own weight")
     ] = None
+    tension_weight: Annotated[
+        Number,
+        Measure(
+            "kg",
+            2,
+            2000,
+            "Mass that hangs in the governor rope's loop, with its pulley; on a lever, as felt at the pulley",
+        ),
+    ] = None
+    rope_mass_per_length: Annotated[Number, Measure("kg/m", 0.01, 3, "Mass of one metre of the governor rope")] = None
     groove_angle: Annotated[
         Number, Measure("deg", 20, 90, "Of the V groove, if it grips the rope by friction alone over half a turn")
     ] = None

@@ -170,6 +170,9 @@ class AscendingOverspeed(Section):
             "What it brakes; motor_shaft is behind a gearbox or belt",
         ),
     ] = None
+    certified_brake: Annotated[
+        YesNo, Flag("The machine's brake, certified and monitored for this duty, stops the overspeed")
+    ] = None
     shaft_on_two_supports: Annotated[YesNo, Flag("The sheave shaft that it brakes rests on two bearings only")] = None
     tripping_speed: Annotated[Number, Measure("m/s", 0.02, 35, "Upward speed of the car at which it acts")] = None
     slows_car: Annotated[
@@ -183,4 +186,29 @@ class TractionUnintendedMovement(UnintendedMovement):
         YesNo,
         Flag("It stops the car with the machine's brake, certified and monitored for this duty"),
         After("no_movement_with_doors_open"),
+    ] = None
+    detection_distance: Annotated[
+        Number,
+        Measure("mm", 5, 1000, "From the landing to where the sensor detects the movement; the greater of up and down"),
+    ] = None
+    sensor_delay: Annotated[
+        Number, Measure("ms", 0, 1000, "Longest response time of the sensor that detects the movement")
+    ] = None
+    control_delay: Annotated[
+        Number,
+        Measure(
+            "ms", 1, 2000, "Longest time from the sensor's signal until the contactors have cut off motor and brake"
+        ),
+    ] = None
+    brake_delay: Annotated[
+        Number, Measure("ms", 20, 2000, "Longest time from cutting off the brake until it gives 90 % of its torque")
+    ] = None
+    drive_acceleration: Annotated[
+        Number,
+        Measure(
+            "m/s2",
+            0,
+            10,
+            "Greatest that a faulty drive can give the car with open doors; 0 if the motor then has no power",
+        ),
     ] = None
