@@ -9,7 +9,7 @@ from checker.units import Exact
 MOST_NESTING = 32
 MOST_VALUES = 200_000
 # No later step can tell that one of these has lost a word.
-FREE_TEXT = frozenset({"name", "project", "author", "revision", "reason", "reference", "page"})
+FREE_TEXT = frozenset({"name", "project", "author", "revision", "reason", "reference", "page", "number", "issuer"})
 
 
 class Worded(Exact):

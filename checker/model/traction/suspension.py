@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from checker.language import phrase
+from checker.model.certificates import Certificate, CountOrNone
 from checker.model.fields.exclusions import Exclusive, Is, NonZero
 from checker.model.fields.relations import Custom
 from checker.model.fields.sections import One, Section
@@ -27,10 +28,71 @@ class TensionDevice(Section):
     guarded: Annotated[YesNo, Flag("Guarded against injury, ropes leaving their grooves and foreign objects")] = None
 
 
+class RopeCertificate(Certificate):
+    rope_diameter: Annotated[
+        Number, Measure("mm", 2, 60, "Nominal diameter of the rope that the certificate is for")
+    ] = None
+    min_sheave_diameter: Annotated[
+        Number, Measure("mm", 50, 3000, "Least diameter of the traction sheave that the certificate allows")
+    ] = None
+    min_pulley_diameter: Annotated[
+        Number,
+        Measure(
+            "mm", 50, 3000, "Least diameter of the other pulleys that the certificate allows; the sheave's if omitted"
+        ),
+    ] = None
+    min_safety_factor: Annotated[
+        Number, Measure("", 5, 49, "Least safety factor of the ropes or belts that the certificate allows")
+    ] = None
+    replaces_bending_factor: Annotated[
+        YesNo, Flag("The certificate's safety factor replaces the one that the standard derives from the bending")
+    ] = None
+    max_trips: Annotated[
+        Number,
+        CountOrNone(
+            1000, 1_000_000_000, "Most trips that the certificate allows the ropes or belts; none if it sets no limit"
+        ),
+    ] = None
+    max_rope_speed: Annotated[
+        Number,
+        Measure("m/s", 0.1, 40, "Greatest speed of the ropes or belts that the certificate allows, if it sets one"),
+    ] = None
+    groove: Annotated[
+        Word, OneOf("u v", "The only type of groove that the certificate allows, if it names one: round seat or V")
+    ] = None
+    friction_loading: Annotated[
+        Number, Measure("", 0.05, 1, "Least certified friction factor f on the sheave while the car is loaded")
+    ] = None
+    friction_braking: Annotated[
+        Number, Measure("", 0.05, 1, "Least certified friction factor f on the sheave in an emergency stop")
+    ] = None
+    friction_stalled: Annotated[
+        Number,
+        Measure(
+            "", 0.1, 2, "Greatest certified friction factor f on the sheave with the car or the counterweight stalled"
+        ),
+    ] = None
+
+
 class Suspension(Section):
     roping: Annotated[Number, Reeving(1, 12, "Rope speed over car speed: 1:1, 2:1")] = None
     count: Annotated[Number, Count(1, 30, "Number of independent ropes, not of falls")] = None
     rope: Annotated[Rope | None, One(Rope, "One suspension rope", catalog="ropes")] = None
+    type: Annotated[
+        Word,
+        OneOf(
+            "steel_rope coated_rope coated_belt",
+            "What the car hangs from; steel wire ropes if omitted. For belts, rope describes one belt",
+        ),
+    ] = None
+    certificate: Annotated[
+        RopeCertificate | None,
+        One(RopeCertificate, "A notified body's certificate for thin ropes, small wheels, coated ropes or belts"),
+    ] = None
+    trip_limit: Annotated[
+        Number,
+        Count(1000, 1_000_000_000, "Trips after which a counter or a monitor ends the service of the ropes or belts"),
+    ] = None
     termination: Annotated[Termination | None, One(Termination, "The ropes' ends; the weaker if they differ")] = None
     anchors: Annotated[
         Word, OneOf("building rails", "What carries the fixed rope ends and the head pulleys of the reeving")
