@@ -9,6 +9,7 @@ from checker.model.lift.buffers import Buffer, PitFloor
 from checker.model.lift.car import Car
 from checker.model.lift.control import Control
 from checker.model.lift.doors import Doors
+from checker.model.lift.machinery import Machinery
 from checker.model.lift.protection import UnintendedMovement
 from checker.model.lift.rails import Rail
 from checker.model.lift.rooms import Lighting, MachineRoom, PulleyRoom
@@ -58,6 +59,9 @@ class Lift(Machine):
     machine_room: Annotated[
         MachineRoom | Absent | None,
         One(MachineRoom, "The machine room; none if the machine is in the well", removable=True),
+    ] = None
+    machinery: Annotated[
+        Machinery | None, One(Machinery, "Where and how the machinery is worked on in a lift with no machine room")
     ] = None
     pulley_room: Annotated[PulleyRoom | Absent | None, One(PulleyRoom, "A room for pulleys alone", removable=True)] = (
         None

@@ -75,6 +75,9 @@ class Lighting(Section):
         Measure("lx", 0, 5000, "Least on the floor where people work on the machinery, in a room or in the well"),
     ] = None
     machinery_routes: Annotated[Number, Measure("lx", 0, 5000, "Least on the floor between those working areas")] = None
+    emergency_panel: Annotated[
+        Number, Measure("lx", 0, 5000, "Least light on the devices of the emergency and test panel")
+    ] = None
     car_roof: Annotated[
         Number, Measure("lx", 0, 5000, "Least in the well 1 m above the car roof, over the whole travel")
     ] = None

@@ -8,6 +8,7 @@ from checker.model.lift import Lift
 from checker.model.lift.rails import Rail
 from checker.model.traction.counterweight import Counterweight, TractionCar
 from checker.model.traction.drive import AscendingOverspeed, Brake, DrivingMachine, TractionUnintendedMovement
+from checker.model.traction.machinery import TractionMachinery
 from checker.model.traction.sheaves import Pulley, Sheave
 from checker.model.traction.suspension import Suspension
 from checker.model.traction.well import (
@@ -76,4 +77,8 @@ class TractionLift(Lift):
     machine_room: Annotated[
         TractionMachineRoom | Absent | None,
         One(TractionMachineRoom, "The machine room; none if the machine is in the well", removable=True),
+    ] = None
+    machinery: Annotated[
+        TractionMachinery | None,
+        One(TractionMachinery, "Where and how the machinery is worked on in a lift with no machine room"),
     ] = None

@@ -91,6 +91,25 @@ class DrivingMachine(Section):
         HandWinding | Absent | None, One(HandWinding, "Means of moving the car by hand", removable=True)
     ] = None
     powered_rescue: Annotated[YesNo, Flag("An electrical means with its own supply brings the car to a landing")] = None
+    rescue_speed: Annotated[
+        Number, Measure("m/s", 0.01, 2.5, "Greatest speed of the car in a rescue on the lift's own supply")
+    ] = None
+    rescue_standby: Annotated[
+        Number,
+        Measure(
+            "h",
+            0,
+            1000,
+            "Time after a power failure for which that supply can still bring the car with rated load to a landing",
+        ),
+    ] = None
+    gravity_rescue: Annotated[
+        YesNo,
+        Flag(
+            "With the brake released by hand, gravity brings the car to a landing, even with a load within 10 % "
+            "of the rated load from balance"
+        ),
+    ] = None
 
     relations = (
         Custom(
@@ -103,6 +122,13 @@ class DrivingMachine(Section):
             (Given("belts"), IsNot("drive", "belt")),
             phrase("belts are stated for a machine without them"),
             phrase("Remove belts, or write drive: belt."),
+        ),
+        Separately(
+            Exclusive(
+                (Is("powered_rescue", False), Given("rescue_speed", "rescue_standby")),
+                phrase("the figures of a rescue supply are stated for a lift without one"),
+                phrase("Write powered_rescue: true, or remove them."),
+            )
         ),
         Separately(
             Custom(
