@@ -110,7 +110,7 @@ rules:
       es: El margen del 10 % es una elección de este programa.
     cites: *consistency
     for_each: device in governors if given(device.rope_force)
-    when: given(device.rope_tension) and (given(device.groove_angle) or given(device.pull))
+    when: (given(device.rope_tension) or given(device.tension_weight)) and (given(device.groove_angle) or given(device.pull))
     require: >-
       device.rope_force >= 0.9 * if(given(device.groove_angle),
       device.rope_tension * exp(pi * governor_friction / sin(device.groove_angle / 2)), device.rope_tension + device.pull)

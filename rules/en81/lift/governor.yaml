@@ -33,7 +33,7 @@ rules:
       en81-20:2020: {clause: 5.6.2.2.1.1 d), confirmed: secondary}
     for_each: device in governors if device.in_use
     when: device != governor or fitted(safety_gear)
-    require: device.pull >= max(300 N, 2 * device.engaging_force)
+    require: device.worst_pull >= max(300 N, 2 * device.engaging_force)
     remedy:
       en: Use a heavier tension weight, or a governor that grips its rope harder.
       es: Use una pesa tensora mayor o un limitador que retenga más el cable.
@@ -52,7 +52,7 @@ rules:
       en81-1:1998: {clause: 9.9.6.2, confirmed: unverified}
       en81-20:2020: {clause: 5.6.2.2.1.3 b), confirmed: secondary}
     for_each: device in governors if device.in_use
-    require: device.rope_breaking_force / device.rope_force >= 8
+    require: device.rope_breaking_force / device.worst_rope_force >= 8
     remedy: {en: Use a stronger governor rope., es: Use un cable de limitador más resistente.}
     given: {device.rope_breaking_force: 20 kN, device.pull: 600 N}
     examples:

@@ -14,8 +14,8 @@ symbols:
   car.sill.y: y_i
 
 assumptions:
-  car.mass_centre.x: car.centre.x
-  car.mass_centre.y: car.centre.y
+  car.mass_centre.x: if(car.lists_parts, car.parts_centre_x, car.centre.x)
+  car.mass_centre.y: if(car.lists_parts, car.parts_centre_y, car.centre.y)
   # On the side that is worse for the rails.
   car.sill.x: if(car.leans_back, car.centre.x - car.depth / 2, car.centre.x + car.depth / 2)
   car.sill.y: car.centre.y
@@ -38,7 +38,7 @@ quantities:
       en: With the sill force at its centre, the car leans towards negative x
       es: Con la fuerza de pisadera en su centro, la cabina se inclina hacia x negativa
     formula: >-
-      g * car.carried_mass * (car.mass_centre.x - car.suspension_point.x)
+      g * car.carried_mass * (if(car.lists_parts, car.parts_centre_x, car.mass_centre.x) - car.suspension_point.x)
       < sill_force * (car.suspension_point.x - car.centre.x)
   # The offset of the load is taken with the sign that adds to the moment.
   event.car_moment_x:
@@ -49,14 +49,14 @@ quantities:
     formula:
       - when: event.kind == "gear"
         value: >-
-          g * (abs(design_load * car.centre.x + car.carried_mass * car.mass_centre.x)
+          g * (abs(design_load * car.centre.x + car.carried_mass * event.mass_centre_x)
           + design_load * event.share_x * car.depth)
       - when: event.kind == "running"
         value: >-
           g * (abs(design_load * (car.centre.x - car.suspension_point.x)
-          + car.carried_mass * (car.mass_centre.x - car.suspension_point.x)) + design_load * event.share_x * car.depth)
+          + car.carried_mass * (event.mass_centre_x - car.suspension_point.x)) + design_load * event.share_x * car.depth)
       - value: >-
-          abs(g * car.carried_mass * (car.mass_centre.x - car.suspension_point.x)
+          abs(g * car.carried_mass * (event.mass_centre_x - car.suspension_point.x)
           + sill_force * (car.sill.x - car.suspension_point.x))
   event.car_moment_y:
     title: {en: Moment of the car along the line of the rails, es: Momento de la cabina en la línea de guías}
@@ -66,14 +66,14 @@ quantities:
     formula:
       - when: event.kind == "gear"
         value: >-
-          g * (abs(design_load * car.centre.y + car.carried_mass * car.mass_centre.y)
+          g * (abs(design_load * car.centre.y + car.carried_mass * event.mass_centre_y)
           + design_load * event.share_y * car.width)
       - when: event.kind == "running"
         value: >-
           g * (abs(design_load * (car.centre.y - car.suspension_point.y)
-          + car.carried_mass * (car.mass_centre.y - car.suspension_point.y)) + design_load * event.share_y * car.width)
+          + car.carried_mass * (event.mass_centre_y - car.suspension_point.y)) + design_load * event.share_y * car.width)
       - value: >-
-          abs(g * car.carried_mass * (car.mass_centre.y - car.suspension_point.y)
+          abs(g * car.carried_mass * (event.mass_centre_y - car.suspension_point.y)
           + sill_force * (car.sill.y - car.suspension_point.y))
 
 # A cantilevered car, computed apart from the engine.

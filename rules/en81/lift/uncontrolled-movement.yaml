@@ -64,7 +64,7 @@ rules:
       en81-1:1998: {clause: 9.11.5, confirmed: unverified}
       en81-20:2020: {clause: 5.6.7.5, confirmed: unverified, limit_confirmed: secondary}
     when: fitted(unintended_movement)
-    require: unintended_movement.stopping_distance <= 1.2 m
+    require: unintended_movement.worst_distance <= 1.2 m
     remedy: {en: "Detect the movement sooner, or brake harder.", es: Detecte antes el movimiento o frene con más fuerza.}
     examples:
       - {given: {unintended_movement.stopping_distance: 1.2 m}, expect: pass}
@@ -100,7 +100,7 @@ rules:
       en81-1:1998: {clause: 9.11.6, confirmed: unverified}
       en81-20:2020: {clause: 5.6.7.6, confirmed: secondary}
     when: fitted(unintended_movement)
-    require: unintended_movement.retardation <= g
+    require: unintended_movement.worst_retardation <= g
     remedy: {en: Reduce the braking force., es: Reduzca la fuerza de frenado.}
     examples:
       - {given: {unintended_movement.retardation: 9.81 m/s2}, expect: pass}

@@ -7,7 +7,7 @@ quantities:
     title: {en: "Mass on one buffer, as far as stated", es: "Masa sobre un amortiguador, según lo indicado"}
     unit: kg
     formula: >-
-      if(buffer == buffers.car and given(car.mass), car.mass + if(given(rated_load), rated_load, 0 kg),
+      if(buffer == buffers.car and (given(car.mass) or car.lists_parts), car.mass + if(given(rated_load), rated_load, 0 kg),
       buffer == buffers.counterweight and given(counterweight.mass), counterweight.mass, 0 kg) / buffer.count
 
 rules:

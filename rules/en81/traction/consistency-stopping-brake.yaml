@@ -7,7 +7,7 @@ quantities:
     title: {en: The brake's own retardation can be worked out, es: Puede calcularse la deceleración del propio freno}
     formula: >-
       given(brake.sets) and given(brake.torque_per_set) and given(machine.inertia) and sheave.states_lever
-      and given(rated_load) and given(travel) and given(car.mass) and given(counterweight.mass)
+      and given(rated_load) and given(travel) and (given(car.mass) or car.lists_parts) and given(counterweight.mass)
       and given(suspension.count) and given(suspension.rope.mass_per_length)
       and machine.position == "above" and inclination == 0 deg and suspension.roping < 3
       and (given(suspension.compensation) or not suspension.shows_compensation)

@@ -63,7 +63,7 @@ rules:
       en81-1:1998: {clause: 9.10.1, confirmed: unverified}
       en81-20:2020: {clause: 5.6.6.1, confirmed: unverified}
     when: fitted(ascending_overspeed)
-    require: ascending_overspeed.slows_car
+    require: ascending_overspeed.slows_car and (not claimed(ascending_overspeed.certified_brake) or ascending_overspeed.brake_slows_car)
     remedy:
       en: Size it to stop the car, or to slow it to the speed of the counterweight's buffer.
       es: Dimensiónela para detener la cabina o frenarla hasta la velocidad del amortiguador del contrapeso.
@@ -77,7 +77,7 @@ rules:
       en81-1:1998: {clause: 9.10.3, confirmed: unverified}
       en81-20:2020: {clause: 5.6.6.3, confirmed: secondary}
     when: fitted(ascending_overspeed)
-    require: ascending_overspeed.retardation <= g
+    require: ascending_overspeed.worst_retardation <= g
     remedy: {en: Reduce the braking force., es: Reduzca la fuerza de frenado.}
     examples:
       - {given: {ascending_overspeed.retardation: 9.81 m/s2}, expect: pass}

@@ -42,6 +42,8 @@ quantities:
   downward_speed: {title: {en: Speed downwards}, unit: m/s, formula: rated_speed}
   needs_governor: {title: {en: The car needs a governor}, formula: false}
   unintended_movement.uses_brake: {title: {en: A brake stops the car}, formula: false}
+  unintended_movement.worst_distance: {title: {en: Stopping distance that counts}, unit: m, formula: unintended_movement.stopping_distance}
+  unintended_movement.worst_retardation: {title: {en: Retardation that counts}, unit: m/s2, formula: unintended_movement.retardation}
 
 rules:
   - id: ram.force
