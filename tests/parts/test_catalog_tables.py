@@ -7,19 +7,22 @@ import pytest
 import checker
 from checker.rulebook.cache import load_catalogs
 
+# To the mm, the powers of cm and the kg/m of the metric sections.
+METRIC = {"in": 25.4, "lb/ft": 1.48816} | {f"in{power}": 2.54**power for power in (2, 3, 4, 6)}
+
 
 def parts(catalog):
-    """The listed rows, with numbers in the units of their columns."""
+    """The listed rows, with numbers in the units of their columns, or in metric ones."""
 
-    def read(cell):
+    def read(cell, unit):
         try:
-            return float(cell)
+            return float(cell) * METRIC.get(unit, 1)
         except (TypeError, ValueError):
             return cell
 
     tables = load_catalogs().tables(catalog)
     rows = [
-        dict(zip(t.columns, map(read, row), strict=True))
+        dict(zip(t.columns, map(read, row, t.columns.values()), strict=True))
         for t in tables
         for key, row in t.rows.items()
         if "{" not in key
@@ -28,9 +31,14 @@ def parts(catalog):
     return rows
 
 
+def rounding(section):
+    """The American tables have three digits, and a nominal weight."""
+    return 0.01 if section["designation"].startswith("W") else 0.005
+
+
 def test_a_section_weighs_what_its_steel_does():
     for part in parts("sections"):
-        assert part["mass_per_length"] == pytest.approx(0.785 * part["area"], rel=0.01), part
+        assert part["mass_per_length"] == pytest.approx(0.785 * part["area"], rel=2 * rounding(part)), part
 
 
 def test_a_sections_properties_agree_with_each_other_and_with_its_outline():
@@ -43,13 +51,13 @@ def test_a_sections_properties_agree_with_each_other_and_with_its_outline():
         assert 0.97 < part["inertia_x"] / ((b * h**3 - (b - tw) * web**3) / 12) < 1.07, part
         assert 0.36 < (part["inertia_x"] / part["area"]) ** 0.5 / h < 0.44, part
         assert 0.19 < (part["inertia_y"] / part["area"]) ** 0.5 / b < 0.31, part
-        assert part["modulus_x"] == pytest.approx(2 * part["inertia_x"] / h, rel=0.005), part
+        assert part["modulus_x"] == pytest.approx(2 * part["inertia_x"] / h, rel=rounding(part)), part
         assert 1.08 < part["plastic_modulus_x"] / part["modulus_x"] < 1.25, part
         assert 1.5 < part["plastic_modulus_y"] / part["modulus_y"] < 1.95, part
         assert 0.9 < part["torsion_constant"] / ((2 * b * tf**3 + web * tw**3) / 3) < 1.5, part
         fibre, warping = part["inertia_y"] / part["modulus_y"], part["inertia_y"] * (h - tf) ** 2 / 4
         if part["shape"] == "i_shape":
-            assert fibre == pytest.approx(b / 2, rel=0.005), part
+            assert fibre == pytest.approx(b / 2, rel=rounding(part)), part
             assert 0.9 < part["warping_constant"] / warping < 1.06, part
         else:
             assert 0.6 * b < fibre < 0.8 * b, part

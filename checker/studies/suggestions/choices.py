@@ -11,7 +11,7 @@ from checker.errors import DesignError, Problem, offer_nearest, quoted
 from checker.expressions.tree import Path
 from checker.language import say
 from checker.model.fields.values import Field
-from checker.rulebook.catalogs import folded
+from checker.rulebook.catalogs import CatalogTable, folded
 from checker.rulebook.definitions import Changeable
 from checker.rulebook.names import owners
 from checker.run.prepare import Job
@@ -145,7 +145,7 @@ def _numbers(field: Field, limits: dict[str, float], present: float) -> Iterator
 
 def _parts(path: Path, field: Field, changeable: Changeable, job: Job) -> Iterator[tuple[str, float]]:
     present = {name: job.design.values.get((*path, name)) for name in (*changeable.keeping, *changeable.by)}
-    for table in job.catalogs.tables(field.catalog):
+    for table in _same_market(path, field.catalog, job):
         if changeable.among and table not in job.catalogs.extra and PurePath(table.file).stem not in changeable.among:
             continue
         keys = [key for key in (*table.rows, *map(folded, changeable.sizes)) if "{" not in key and table.row(key)]
@@ -157,6 +157,14 @@ def _parts(path: Path, field: Field, changeable: Changeable, job: Job) -> Iterat
                     if name in properties and isinstance(old := present[name], float)
                 ]
                 yield properties["designation"], sum(sizes) if sizes else 1.0
+
+
+def _same_market(path: Path, catalog: str, job: Job) -> list[CatalogTable]:
+    """Whoever buys metric sections cannot get them in inches, nor the reverse. A company's own tables always serve."""
+    tables, named = job.catalogs.tables(catalog), job.design.values.get((*path, "designation"))
+    in_inches = [table for table in tables if table.columns.get("depth") == "in"]
+    is_in_inches = any(table.row(folded(str(named))) for table in in_inches)
+    return [table for table in tables if table in job.catalogs.extra or (table in in_inches) == is_in_inches]
 
 
 def _is_same(stated: object, listed: str | None) -> bool:
