@@ -23,6 +23,7 @@ class RailProfile(Section):
     foot_width: Annotated[Number, Measure("mm", 20, 250, "Width of the foot")] = None
     foot_thickness: Annotated[Number, Measure("mm", 1, 50, "Of the foot where it meets the neck")] = None
     neck_thickness: Annotated[Number, Measure("mm", 1, 40, "Of the neck that joins blade and foot")] = None
+    sheet_thickness: Annotated[Number, Measure("mm", 0.5, 10, "Thickness of the sheet of a formed-sheet rail")] = None
     blade_thickness: Annotated[Number, Measure("mm", 2, 50, "Between the running faces")] = None
     blade_height: Annotated[Number, Measure("mm", 10, 120, "Of the running faces")] = None
 

@@ -37,13 +37,11 @@ quantities:
     unit: MPa
     source: EN 81-1:1998 G.5.5; EN 81-50 5.10.5
     formula:
+      - {when: rail.is_sheet, value: rail.sheet_stress}
       - when: standard == "en81-20:2020" and rail.shoes == "sliding"
         value: >-
           6 * rail.force_x * rail.lining_lever / (rail.profile.neck_thickness^2 * (rail.lining_length + 2 * rail.free_height))
       - value: 1.85 * rail.force_x / rail.profile.neck_thickness^2
-    valid:
-      - if: not rail.is_sheet
-        otherwise: {en: the formula is for solid T rails, es: la fórmula es para guías macizas en T}
 
 given:
   use: passenger
@@ -146,7 +144,9 @@ rules:
       - {given: *sliding, under: [en81-1:1998], expect: pass, value: 7.562 MPa}
       - {given: {<<: *sliding, rail.lining_width: 66 mm}, under: [en81-20:2020], expect: out_of_range}
       - {given: {rail.shoes: sliding}, under: [en81-20:2020], expect: missing, missing: [rails.car.lining_width, rails.car.lining_length]}
-      - {given: {rail.profile.finish: formed_sheet}, expect: out_of_range}
+      - {given: {rail.profile.finish: formed_sheet}, expect: missing}
+      # 1.85 * 261.6 N / (2 mm)^2: the neck's 8 mm do not count.
+      - {given: {rail.profile.finish: formed_sheet, rail.profile.sheet_thickness: 2 mm}, expect: pass, value: 120.99 MPa}
       - {given: {machine_room: none, suspension.roping: "2:1"}, expect: missing, missing: [machine.support]}
       - {given: {machine_room: none, machine.support: ~, rail.tensile_strength: 450 MPa, rail.flange_stress: 200 MPa}, expect: missing}
       - {given: {machine_room: none, machine.support: ~, rail.tensile_strength: 450 MPa, rail.flange_stress: 201 MPa}, expect: fail}
