@@ -8,7 +8,7 @@ from checker.expressions.tree import Loop, Name, Node, Path
 from checker.expressions.unknown import Unknown, Words
 from checker.model.fields.schema import pattern_of
 from checker.model.fields.values import Field
-from checker.rulebook.definitions import Citation, Quantity, Requirement, Rule, Rulebook, Validity
+from checker.rulebook.definitions import Citation, Listing, Quantity, Requirement, Rule, Rulebook, Validity
 from checker.rulebook.names import owners
 
 _MOST_PATHS = 20_000  # users name the parts, so a long-lived process meets new paths without end
@@ -46,6 +46,8 @@ class CompiledFigure(NamedTuple):
     pattern: Path
     citation: Citation
     when: Evaluator | None
+    listing: Listing | None
+    load_case: Evaluator | None
 
 
 class Program(Compiler):
@@ -109,9 +111,15 @@ class Program(Compiler):
 
     def _figures(self, standard: str) -> list[CompiledFigure]:
         return [
-            CompiledFigure(pattern, citation, self.condition(quantity.figure.when))
+            CompiledFigure(
+                pattern,
+                citation,
+                self.condition(figure.when),
+                figure.listing,
+                self.condition(figure.listing.load_case) if figure.listing else None,
+            )
             for pattern, quantity in self.book.quantities.items()
-            if quantity.figure and (citation := self.book.under(standard, quantity.figure.citations))
+            if (figure := quantity.figure) and (citation := self.book.under(standard, figure.citations))
         ]
 
 

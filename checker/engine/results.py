@@ -260,6 +260,26 @@ class Result:
         return replace(self, severity="advisory")
 
 
+class Load(NamedTuple):
+    """Where a figure stands among the loads for the builder, by the names that the rule files declare."""
+
+    group: str
+    direction: str
+    load_case: str | None  # None if it depends on an input that is missing
+
+
+class UnknownLoad(NamedTuple):
+    """A load for the builder that could not be worked out."""
+
+    subject: str
+    standard: str
+    name: str
+    titles: Words
+    load: Load
+    missing: tuple[str, ...]
+    reasons: tuple[Words, ...]
+
+
 @dataclass
 class Figure:
     """A derived value that others need and that has no limit. It is no result, and never counts as a pass."""
@@ -270,6 +290,7 @@ class Figure:
     name: str
     value: Plain
     trace: Trace = field(compare=False, repr=False)
+    load: Load | None = None
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -324,6 +345,7 @@ class Report:
     design_format: int = 1
     newer_rules: tuple[Result, ...] = ()  # undecided, of rules that came after that format; they do not count
     unread: tuple[str, ...] = ()  # stated fields that no rule of these standards reads
+    unknown_loads: tuple[UnknownLoad, ...] = ()
 
     @property
     def nonconformities(self) -> tuple[Result, ...]:

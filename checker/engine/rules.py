@@ -88,7 +88,7 @@ def _explained(rule: CompiledRule, scope: Scope, included: Any) -> _Explanation:
         sheets = Sheets(scope.calculation, when or require, (scope.sheet, scope.sheet))
         if status == NOT_APPLICABLE:
             return _Explanation(Finding(reasons=(_why_not(when if applies is False else rule.rule.worst_of),)), sheets)
-        finding = _undecided(Finding(), applies if included is True else included)
+        finding = undecided(Finding(), applies if included is True else included)
         return _Explanation(finding, sheets)
     judgements = [(judged or Judgement(outcome, require))._replace(outcome=outcome) for *_, outcome, judged in cases]
     worst_first = sorted(range(len(cases)), key=lambda at: rank(judgements[at]), reverse=True)
@@ -105,7 +105,7 @@ def _explained(rule: CompiledRule, scope: Scope, included: Any) -> _Explanation:
         )
     outcomes = [judgements[at].outcome for at in worst_first]
     if isinstance(outcome := settle(False, outcomes), Unknown):
-        finding = _undecided(finding, merged(outcomes) if status == FAIL else outcome)
+        finding = undecided(finding, merged(outcomes) if status == FAIL else outcome)
     else:
         # Where every case gives the same, none governs.
         is_governed = path and (len(cases) == 1 or any(each != governing for each in judgements))
@@ -118,7 +118,7 @@ def _explained(rule: CompiledRule, scope: Scope, included: Any) -> _Explanation:
     return _Explanation(finding, Sheets(scope.calculation, governing.deciding, (scope.sheet, case.sheet), others))
 
 
-def _undecided(finding: Finding, unknown: Any) -> Finding:
+def undecided(finding: Finding, unknown: Any) -> Finding:
     if unknown.absent:
         parts = (".".join(path) for path in sorted(unknown.absent))
         return finding._replace(reasons=tuple(Sentence("the design has no {part}", part=part) for part in parts))

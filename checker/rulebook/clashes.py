@@ -153,7 +153,7 @@ def _variables_of_loops(book: Rulebook) -> set[str]:
         *(validity.condition for rule in rules for validity in rule.valid),
         *(validity.condition for quantity in quantities for validity in quantity.valid),
         *(quantity.formula for quantity in quantities),
-        *(quantity.figure.when for quantity in quantities if quantity.figure),
+        *(formula for quantity in quantities if quantity.figure for formula in quantity.figure.formulas),
     )
     return {loop.variable for loop in loops} | loop_variables(filter(None, formulas))
 

@@ -39,11 +39,33 @@ class Validity(NamedTuple):
     reason: Words
 
 
+class Heading(NamedTuple):
+    """A group, a load case or a direction, under which the loads for the builder are listed."""
+
+    name: str
+    title: Words
+    note: Words | None
+    place: Place
+
+
+class Listing(NamedTuple):
+    """Where a figure stands among the loads for the builder."""
+
+    group: str
+    direction: str
+    load_case: Node  # gives its name, which may depend on the part
+
+
 class Reported(NamedTuple):
     """Under which sources, and when, a quantity is reported as a figure."""
 
     citations: dict[str, Citation]
     when: Node | None
+    listing: Listing | None = None
+
+    @property
+    def formulas(self) -> list[Node]:
+        return [formula for formula in (self.when, self.listing and self.listing.load_case) if formula]
 
 
 class Quantity(NamedTuple):
@@ -182,6 +204,7 @@ class Rulebook(NamedTuple):
     fields_read: dict[str, frozenset[Path]]  # by edition: those that some rule or figure can read
     programs: Programs
     user_names: UserNames = UserNames(frozenset(), {}, {}, {})
+    load_headings: dict[tuple[str, str], Heading] = {}  # noqa: RUF012  (linking copies it); by sort and name
 
     @property
     def standards(self) -> list[str]:

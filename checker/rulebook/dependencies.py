@@ -23,7 +23,7 @@ def fields_read(rules: Iterable[Rule], book: Rulebook, standard: str) -> frozens
     for pattern, quantity in book.quantities.items():
         if quantity.figure and book.under(standard, quantity.figure.citations):
             reach.add_quantity(pattern)
-            reach.add_formulas([quantity.figure.when], reach.names_within(pattern))
+            reach.add_formulas(quantity.figure.formulas, reach.names_within(pattern))
     return frozenset(reach.fields)
 
 

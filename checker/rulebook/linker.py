@@ -17,6 +17,7 @@ from checker.model.fields.values import Field
 from checker.model.machine import model_of
 from checker.rulebook.definitions import Changeable, Place, Programs, Quantity, Rule, Rulebook, Source
 from checker.rulebook.dependencies import fields_read
+from checker.rulebook.listings import check_listing
 from checker.rulebook.names import EDITION, RuleNames, field_type, item_patterns, names_within, pattern_of_name
 from checker.rulebook.rule_file import RuleFile
 
@@ -79,6 +80,10 @@ class _Linker:
         items = item_patterns(book.schema)
         for file in self.files:
             book.gaps.extend(file.gaps)
+            for sort, heading in file.load_headings:
+                known = book.load_headings.get((sort, heading.name))
+                if self.is_new(heading.name, heading.place, known.place if known else None):
+                    book.load_headings[sort, heading.name] = heading
             for quantity in file.quantities:
                 self.add_quantity(pattern_of_name(quantity.name, items), quantity)
             for table in file.tables:
@@ -194,6 +199,10 @@ class _Linker:
                 _require_cases_bound(names)
         if quantity.figure and quantity.figure.when:
             self.check_conditions([quantity.figure.when], names, closed=True)
+        if quantity.figure and (listing := quantity.figure.listing):
+            with self.checking(listing.load_case):
+                check_listing(listing, type_of(listing.load_case, names), book)
+                _require_cases_bound(names)
         book.quantities[pattern] = quantity._replace(unit=unit, load_cases=tuple(sorted(names.unbound_cases)))
         return in_unit(unit) if isinstance(declared, Numeric) else declared
 

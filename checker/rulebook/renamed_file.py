@@ -71,7 +71,8 @@ class _Rewriter:
     def quantity(self, quantity: Quantity) -> Quantity:
         formula, figure, by_case = self.formula(quantity.formula, {}), quantity.figure, quantity.by_case
         if figure:
-            figure = Reported(self.by_source(figure.citations), figure.when and self.formula(figure.when, {}))
+            listing = figure.listing and figure.listing._replace(load_case=self.formula(figure.listing.load_case, {}))
+            figure = Reported(self.by_source(figure.citations), figure.when and self.formula(figure.when, {}), listing)
         if by_case and isinstance(formula, Call):
             by_case = dict(zip(by_case, formula.arguments[1::2], strict=True))
         valid = self.validities(quantity.valid, {})

@@ -18,6 +18,8 @@ from checker.rulebook.definitions import (
     Citation,
     Example,
     Gap,
+    Heading,
+    Listing,
     Place,
     Quantity,
     Reported,
@@ -46,6 +48,11 @@ class RuleFile:
         self.rules: list[Rule] = []
         self.gaps: list[Gap] = []
         self.changeable: list[tuple[str, Changeable, Place]] = []
+        self.load_headings = [
+            (sort, Heading(name, entry["title"], entry.get("note"), self.place("builder_loads", sort, name)))
+            for sort, entries in document.data.get("builder_loads", {}).items()
+            for name, entry in entries.items()
+        ]
         self.examples: list[Example] = []
         self._read(document.data)
 
@@ -141,11 +148,16 @@ class RuleFile:
             name, entry["title"], formula, unit, source, self._validity(*path), "assumed" in entry, place
         )
         if "figure" in entry:
-            when = self.formula(*path, "figure", "when") if "when" in entry["figure"] else None
-            quantity = quantity._replace(figure=Reported(self._citations(*path, "figure"), when))
+            quantity = quantity._replace(figure=self._figure(*path, "figure"))
         self.quantities.append(quantity)
         if "symbol" in entry:
             self.symbols.append((name, entry["symbol"], place))
+
+    def _figure(self, *path: str) -> Reported:
+        entry, listing = self.at(*path), None
+        if "group" in entry:
+            listing = Listing(entry["group"], entry["direction"], self.formula(*path, "load_case"))
+        return Reported(self._citations(*path), self.formula(*path, "when") if "when" in entry else None, listing)
 
     def _table(self, name: str) -> None:
         entry = self.at("tables", name)

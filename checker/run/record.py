@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from checker.engine.results import Claim, Figure, Input, Report, Result, Step, Waiver
+from checker.engine.results import Claim, Figure, Input, Load, Report, Result, Step, UnknownLoad, Waiver
 from checker.errors import line_and_cell
 from checker.expressions.printer import to_text
 from checker.run.stated import stated_inputs
@@ -24,6 +24,7 @@ def record_of(report: Report) -> dict[str, Any]:
         "stated": list(stated_inputs(report.provenance)),
         "assumptions": [_quantity(assumption) for assumption in report.assumptions],
         "figures": [_figure(figure) for figure in report.figures],
+        "unknown_loads": [_unknown_load(unknown) for unknown in report.unknown_loads],
         "results": [_result(result) for result in report.results],
         "design_format": report.design_format,
         "newer_rules": [_result(result) for result in report.newer_rules],
@@ -90,7 +91,20 @@ def _figure(figure: Figure) -> dict[str, Any]:
         "title": figure.title,
         "standard": figure.standard or None,
         "source": figure.source._asdict(),
+        **(figure.load._asdict() if figure.load else dict.fromkeys(Load._fields)),
         "steps": [_step(step) for step in figure.steps],
+    }
+
+
+def _unknown_load(unknown: UnknownLoad) -> dict[str, Any]:
+    return {
+        "name": unknown.name,
+        "subject": unknown.subject,
+        "title": unknown.titles["en"],
+        "standard": unknown.standard or None,
+        **unknown.load._asdict(),
+        "missing": unknown.missing,
+        "reason": "; ".join(reason["en"] for reason in unknown.reasons),
     }
 
 

@@ -56,7 +56,7 @@ def _report(job: Job) -> Report:
     for calculation in calculations:
         check_formulas(calculation, parts)
     results = tuple(_results(calculations, chosen))
-    figures = figures_of(calculations if select is None else ())
+    figures, unknown_loads = figures_of(calculations if select is None else ())
     for result in results if strict else ():
         result.severity = "requirement"
     ids = {rule.id for rule in chosen}
@@ -77,6 +77,7 @@ def _report(job: Job) -> Report:
         + _idle_additions(job)
         + tuple(say("--select {name} finds nothing to check here", name=name) for name in idle),
         figures=tuple(figures),
+        unknown_loads=tuple(unknown_loads),
         project=str(design.values.get(("project",), "")),
         author=str(design.values.get(("author",), "")),
         revision=str(design.values.get(("revision",), "")),

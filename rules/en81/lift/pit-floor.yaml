@@ -10,6 +10,9 @@ quantities:
     formula: if(standard == "en81-1:1985", 40 m/s2, 4 * g) * buffer.stopped_mass
     figure: &under_buffers
       when: fitted(buffer)
+      group: pit_floor
+      direction: down
+      load_case: if(buffer == buffers.car, "car_buffers", "counterweight_buffers")
       cites:
         en81-1:1985: {clause: notes to clause 5, confirmed: unverified}
         en81-1:1998: {clause: "5.3.2.2, 5.3.2.3", confirmed: unverified}
@@ -32,10 +35,25 @@ quantities:
     figure:
       # The 1985 edition leaves out the rail's own weight.
       when: fitted(rail) and (rail.is_gripped or rail.is_pressed or standard != "en81-1:1985")
+      group: pit_floor
+      direction: down
+      load_case: if(not rail.is_gripped, "service", rail == rails.car, "car_gear", "counterweight_gear")
       cites:
         en81-1:1985: {confirmed: unverified}
         en81-1:1998: {clause: 5.3.2.1, confirmed: unverified}
         en81-20:2020: {clause: 5.2.1.8.4, confirmed: secondary}
+  rail.service_pit_force:
+    title: {en: "Force under one rail, with no safety gear acting", es: "Fuerza bajo una guía, sin que actúe un paracaídas"}
+    symbol: F_r,0
+    unit: kN
+    formula: rail.weight + rail.auxiliary_force + rail.greatest_top_force + if(standard == "en81-20:2020", rail.clip_force, 0 N)
+    figure:
+      # Elsewhere rail.pit_force is the load in service.
+      when: fitted(rail) and (rail.is_gripped or (standard == "en81-1:1985" and not rail.is_pressed))
+      group: pit_floor
+      direction: down
+      load_case: '"service"'
+      cites: {practice: {confirmed: unverified}}
 
 rules:
   - id: pit-floor.imposed-load
@@ -73,4 +91,7 @@ examples:
   - {given: {counterweight: {mass: 1100 kg, safety_gear: none}}, subject: rails.counterweight, under: [en81-1:1985], values: {rail.pit_force: 500 N}}
   - {given: {rail.greatest_top_force: 20 kN}, under: [en81-1:1985], values: {rail.pit_force: 34.5 kN}}
   - {given: {rail.greatest_top_force: 20 kN}, under: [en81-20:2020], values: {rail.pit_force: 37196 N}}
+  # 1962 N of rail and 500 N of equipment; in EN 81-20, 1000 N through the clips too.
+  - {under: [en81-1:1985, en81-1:1998], values: {rail.service_pit_force: 2462 N}}
+  - {given: {rail.greatest_top_force: 20 kN}, under: [en81-20:2020], values: {rail.service_pit_force: 23462 N}}
   - {given: {machine_room: none, machine.support: ~}, values: {rail.pit_force: none}}

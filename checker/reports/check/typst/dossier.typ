@@ -60,6 +60,11 @@
     titled(level, labels.chart, design.anchor + "-chart")
     picture(design.chart)
   }
+  if design.loads != () {
+    pagebreak(weak: true)
+    for listed in design.loads { listing(listed, level, symbols, dense: true) }
+    pagebreak(weak: true)
+  }
   for listed in design.basis { listing(listed, level, symbols) }
   if design.chapters != () {
     titled(level, labels.calculation, design.anchor + "-calculation")

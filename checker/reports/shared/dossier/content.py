@@ -11,6 +11,7 @@ from checker.engine.results import Report
 from checker.errors import place_in
 from checker.language import current_locale, say
 from checker.reports.shared.dossier.calculation import WorkedCalculation
+from checker.reports.shared.dossier.loads import load_tables
 from checker.reports.shared.dossier.shapes import DesignDossier, Dossier, Fact, Picture, Table, cell, column, row, table
 from checker.reports.shared.dossier.tables import basis_tables, closing_tables, summary_tables
 from checker.reports.shared.drawings import utilisation_chart
@@ -120,6 +121,7 @@ def _design(report: Report, anchor: str) -> DesignDossier:
         remarks=_remarks(report),
         summary=summary_tables(worked),
         chart=Picture(title=chart.title, svg=chart.svg) if chart else None,
+        loads=load_tables(worked),
         basis=basis_tables(worked),
         chapters=worked.chapters,
         closing=closing_tables(worked),

@@ -104,6 +104,7 @@ class DesignDossier(TypedDict):
     remarks: list[str]  # counts, options and notices: they go with the verdict
     summary: list[Table]
     chart: Picture | None
+    loads: list[Table]  # for the builder, on a page of their own
     basis: list[Table]  # inputs and assumptions
     chapters: list[Chapter]
     closing: list[Table]  # what was not checked
