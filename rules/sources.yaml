@@ -21,6 +21,7 @@ sources:
   own: {document: The design's own criterion}
   strength: {document: Strength of materials}
   maker: {document: The maker's rating}
+  certificate: {document: The notified body's certificate}
   practice: {document: Textbook practice}
   shigley: {document: Textbook practice (Shigley)}
   miravete: {document: "Textbook practice (Miravete and Larrodé)"}

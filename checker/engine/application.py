@@ -19,6 +19,8 @@ _NO_VARIABLES: dict[str, Path] = {}
 
 
 def subjects_of(rule: CompiledRule, calculation: Calculation) -> list[Member]:
+    if rule.requirement.limit_of and not calculation.states(rule.requirement.limit_of):
+        return []
     if rule.for_each:
         return _members(rule.for_each, calculation, {})
     return [(rule.rule.subject, Scope(calculation, _NO_VARIABLES, []), True)]
@@ -28,7 +30,9 @@ def apply(
     rule: CompiledRule, scope: Scope, included: Any, judge: Callable[[Compiled, Scope], Any] | None = None
 ) -> Application:
     """On one of the rule's subjects. With `judge`, each case also says which comparison decides it."""
-    when, worst_of, require, valid = rule.body
+    when, worst_of, require, valid, valid_if_waived = rule.body
+    if valid_if_waived is not valid and _is_waived(rule, scope.calculation):
+        valid = valid_if_waived
     calculation, status, cases = scope.calculation, NOT_APPLICABLE, []
     applies = when(scope) if when and type(included) is not Unknown else True
     if applies is not False and type(applies) is not Unknown and type(included) is not Unknown:
@@ -47,6 +51,10 @@ def apply(
     if included is not True:
         status = calculation.status_if(included, status, BY_MEMBERSHIP)
     return status, applies, cases
+
+
+def _is_waived(rule: CompiledRule, calculation: Calculation) -> bool:
+    return any(str(waiver.rule).lower() == rule.rule.id for waiver in calculation.design.waivers.values())
 
 
 def _members(loop: CompiledLoop, calculation: Calculation, variables: dict[str, Path]) -> list[Member]:

@@ -17,6 +17,7 @@ from checker.language import Sentence, say
 from checker.model.design import Design
 from checker.model.fields.schema import ANY_NAME
 from checker.model.fields.sections import Absent
+from checker.model.statements import has_passed
 from checker.rulebook.definitions import Place, Quantity, Rulebook
 from checker.rulebook.names import EDITION
 
@@ -30,6 +31,8 @@ class Calculation:
     operations = ON_PLAIN_VALUES
     status_if = staticmethod(status_if)
     worse_status = staticmethod(max)
+    anywhere: Any = staticmethod(bool)
+    choose: Any = staticmethod(lambda condition, if_true, otherwise: if_true if condition else otherwise)
 
     def __init__(self, book: Rulebook, design: Design, standard: str, *, heed_validity: bool = True) -> None:
         self.book = book
@@ -52,6 +55,9 @@ class Calculation:
     def rules(self) -> dict[str, CompiledRule]:
         """By id, those that run under the edition."""
         return self.program.rules(self.standard)
+
+    def states(self, path: Path) -> bool:
+        return self.design.values.get(path, _NONE) is not _NONE
 
     def known_facts(self) -> set[Fact]:
         return {*self.facts.values(), *self._facts_by_case.values()}
@@ -196,6 +202,10 @@ class Scope:
             return True
         unknown = self.calculation.unstated(self.calculation.target(self.path_of(name)))
         return False if unknown.absent else unknown
+
+    def in_date(self, name: Name) -> bool:
+        day = self.calculation.design.values.get(self.calculation.target(self.path_of(name)))
+        return day is None or not has_passed(str(day))
 
     def look_up(self, table: str, key: float) -> float | Unknown:
         return look_up(self.calculation.book.tables[table], key)

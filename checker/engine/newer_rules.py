@@ -8,8 +8,11 @@ from checker.rulebook.definitions import Requirement, Rulebook
 
 
 def may_stay_undecided(requirement: Requirement, design: Design, *, strict: bool) -> bool:
-    """Advice that became a requirement already counted under `strict`, and still does."""
-    return requirement.since > design.format and not (strict and requirement.was_advice)
+    """Advice that became a requirement already counted under `strict`, and still does.
+
+    A design that states a certificate answers for its limits, whatever its format.
+    """
+    return requirement.since > design.format and not requirement.limit_of and not (strict and requirement.was_advice)
 
 
 def set_aside(

@@ -128,6 +128,7 @@ class RuleBody(NamedTuple):
     worst_of: CompiledLoop | None
     require: Compiled
     valid: Validities | None
+    valid_if_waived: Validities | None
 
 
 class CompiledRule:
@@ -153,11 +154,13 @@ class CompiledRule:
     def body(self) -> RuleBody:
         """Apart from the loop over its subjects, as most designs have none for most rules of parts."""
         program, rule, requirement = self.program, self.rule, self.requirement
+        valid, always = program.validities(rule.valid), tuple(each for each in rule.valid if not each.unless_waived)
         return RuleBody(
             program.condition(requirement.when),
             program.loop(rule.worst_of),
             program.compiled(requirement.require),
-            program.validities(rule.valid),
+            valid,
+            valid if len(always) == len(rule.valid) else program.validities(always),
         )
 
 

@@ -102,6 +102,15 @@ class Waiver(NamedTuple):
     limit: str | None = None  # as typed
 
 
+class Certificate(NamedTuple):
+    """What covers a deviation from the standard, as the design states it."""
+
+    section: str
+    number: str
+    issuer: str
+    expires: str | None
+
+
 class Claim(NamedTuple):
     """A figure of the designer's own report, against the computed one."""
 
@@ -190,6 +199,7 @@ class Result:
     waiver: Waiver | None = None
     is_partial: bool = _OfFinding()
     fails_twice: bool = _OfFinding()
+    certificate: Certificate | None = None  # with one, the status is waived and there is no waiver
 
     @classmethod
     def traced(

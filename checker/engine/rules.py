@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 
 from checker.engine.application import apply, subjects_of
 from checker.engine.calculation import Calculation, Scope
+from checker.engine.certificates import certificate_at, covered_status
 from checker.engine.judgement import PLAIN_JUDGING, Judgement, rank
 from checker.engine.program import CompiledRule
-from checker.engine.results import Finding, Result
-from checker.engine.statuses import FAIL, NOT_APPLICABLE, OUTSIDE_RANGE, PASS, STATUSES
+from checker.engine.results import Finding, Result, Status
+from checker.engine.statuses import FAIL, NOT_APPLICABLE, OUTSIDE_RANGE, PASS, STATUSES, WAIVED
 from checker.engine.trace import LazyTrace, Sheets, Worksheet
 from checker.expressions.operations import settle
 from checker.expressions.printer import formula_text, loop_to_text
@@ -28,12 +29,14 @@ def apply_rule(rule: CompiledRule, calculation: Calculation, only: Container[str
     for subject, scope, included in subjects_of(rule, calculation):
         if only is not None and ".".join(subject) not in only:
             continue
-        status, _, cases = apply(rule, scope, included)
+        status, _, cases = application = apply(rule, scope, included)
         if rule.rule.worst_of:
             for case in cases:
                 scope.sheet += case[1].sheet
         trace = _RuleTrace(rule, subject, scope, included, status)
         results.append(Result.traced(rule.rule, rule.requirement, subject, rule.standard, STATUSES[status], trace))
+        if (cover := rule.rule.covered_by) and covered_status(rule, calculation, application, trace.of_cover) == WAIVED:
+            results[-1].status, results[-1].certificate = Status.WAIVED, certificate_at(cover.certificate, calculation)
     return results
 
 
@@ -53,6 +56,7 @@ class _RuleTrace(LazyTrace):
         self._included = included
         self._status = status
         self._read = scope.sheet
+        self.of_cover: Worksheet = []  # what decided whether a certificate covers the failure
 
     @property
     def finding(self) -> Finding:
@@ -60,7 +64,8 @@ class _RuleTrace(LazyTrace):
 
     @property
     def worksheets(self) -> Sheets:
-        return self._explanation.sheets
+        sheets = self._explanation.sheets
+        return sheets._replace(other_cases=(*sheets.other_cases, self.of_cover)) if self.of_cover else sheets
 
     @property
     def status_sheets(self) -> Sequence[Worksheet]:

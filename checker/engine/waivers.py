@@ -20,6 +20,7 @@ from checker.errors import DesignError, Problem, UnreadableError
 from checker.expressions.operations import TOLERANCE
 from checker.expressions.unknown import Unknown
 from checker.language import say
+from checker.model.statements import has_passed
 from checker.rulebook.definitions import Rule
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ def waivers_of(calculation: Calculation, today: date | None = None) -> list[Waiv
             rule, subject = rule_and_subject(stated.rule or "", stated.subject, calculation)
             for figure in filter(None, (stated.value, stated.limit)):
                 _check_figure(figure, calculation.book.rules[rule])
-            expired = stated.expires and date.fromisoformat(stated.expires) < (today or date.today())
+            expired = stated.expires and has_passed(stated.expires, today)
             details = stated.reason or "", stated.reference, stated.expires, stated.value
             state = "expired" if expired else "unused"
             waivers.append(Waiver(rule, subject, *details, design.document.line_of(path), state, stated.limit))
@@ -63,6 +64,7 @@ def apply_waivers(waivers: list[Waiver], results: Sequence[Result], chosen: Coll
 
 def _applied(waiver: Waiver, results: list[Result]) -> Waiver:
     """There is a result for each edition that differs, and each is waived or not on its own."""
+    results = [result for result in results if not result.certificate]  # which leaves nothing to waive
     failures = [result for result in results if result.is_unmet and not _hides_a_gap(result)]
     if covered := [result for result in failures if _is_covered(result, waiver)]:
         waiver = waiver._replace(state="applied")

@@ -24,6 +24,7 @@ class Scope(Protocol):
 
     def given(self, name: Name) -> bool: ...
     def fitted(self, name: Name) -> bool | Unknown: ...
+    def in_date(self, name: Name) -> bool: ...
     def look_up(self, table: str, key: float) -> float | Unknown: ...
     def members(self, variable: str, collection: Name) -> list[Self] | Unknown: ...
     def note_list(self, node: Each, values: list[Value]) -> None: ...
@@ -193,8 +194,10 @@ class Compiler(ABC):
             return self._choice(arguments)
         if function == "given":
             return lambda scope: scope.given(name)
-        if function == "fitted":
+        if function in ("fitted", "declared"):
             return lambda scope: scope.fitted(name)
+        if function == "in_date":
+            return lambda scope: scope.in_date(name)
         if function == "claimed":
             return lambda scope: scope.given(name) and values[0](scope)
         call = self.operations.call

@@ -243,6 +243,6 @@ def _presence(node: Call, names: Names) -> Type:
             say("{function}() takes the name of a field", function=node.function), say("Give a name, not a formula.")
         )
     names.require_input(name)
-    if node.function != "given":
+    if node.function in ("fitted", "claimed"):
         expect(name, Part(()) if node.function == "fitted" else Truth(), names)
     return Truth()

@@ -45,6 +45,6 @@ ANY_DIMENSION: dict[str, Callable[..., float]] = {
 AGGREGATES = frozenset({"min", "max", "sum", "product", "mean", "hypot", "all", "any"})
 
 # These ask what the design says of a field, so they take its name.
-PRESENCE = frozenset({"given", "fitted", "claimed"})
+PRESENCE = frozenset({"given", "fitted", "claimed", "declared", "in_date"})
 
 RESERVED = frozenset({*FUNCTIONS, *ANY_DIMENSION, *AGGREGATES, *PRESENCE, "if", "pi"})

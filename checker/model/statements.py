@@ -23,6 +23,11 @@ class Day(Text):
             ) from None
 
 
+def has_passed(day: str, today: date | None = None) -> bool:
+    """What expires on a day still holds on that day. Days as `Day` reads them sort as text."""
+    return day < (today or date.today()).isoformat()
+
+
 class Claim(Section):
     rule: Annotated[Word, Text("The rule whose value or limit the report gives")] = None
     subject: Annotated[Word, Text("Which part, if the rule checks several")] = None

@@ -11,6 +11,8 @@ from checker.model.fields.schema import Schema
 
 Entry = TypeVar("Entry")
 
+CERTIFICATE_FIELDS = ("number", "issuer", "expires")
+
 
 class Place(NamedTuple):
     file: str
@@ -37,6 +39,14 @@ class Citation(NamedTuple):
 class Validity(NamedTuple):
     condition: Node
     reason: Words
+    unless_waived: bool = False  # it came after a release, and must not end a waiver of the failure that it replaces
+
+
+class Cover(NamedTuple):
+    """Which certificate may cover a rule's failure, and under what condition beside the certificate's own limits."""
+
+    certificate: Path
+    when: Node | None
 
 
 class Heading(NamedTuple):
@@ -104,6 +114,7 @@ class Requirement(NamedTuple):
     require: Node
     since: int = 1  # the first format of design files that must answer it
     was_advice: bool = False  # before that format it was advice, and not unknown
+    limit_of: Path = ()  # the certificate whose limit this is
 
 
 class Rule(NamedTuple):
@@ -117,6 +128,7 @@ class Rule(NamedTuple):
     worst_of: Loop | None
     valid: tuple[Validity, ...]
     place: Place
+    covered_by: Cover | None = None
 
 
 class Gap(NamedTuple):

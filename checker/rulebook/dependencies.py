@@ -50,6 +50,7 @@ class _Reach:
             names = self._enter(loop, names)
         self.add_formulas([formula for stated in requirements for formula in (stated.require, stated.when)], names)
         self.add_formulas([validity.condition for validity in rule.valid], names)
+        self.add_formulas([rule.covered_by and rule.covered_by.when], names)
 
     def add_quantity(self, pattern: Path) -> None:
         if pattern not in self.definitions:

@@ -15,6 +15,7 @@ from checker.language import say
 from checker.model.fields.schema import ANY_NAME, names_under, schema_of
 from checker.model.fields.values import Field
 from checker.model.machine import model_of
+from checker.rulebook.certificates import certificate_faults
 from checker.rulebook.definitions import Changeable, Place, Programs, Quantity, Rule, Rulebook, Source
 from checker.rulebook.dependencies import fields_read
 from checker.rulebook.listings import check_listing
@@ -220,7 +221,10 @@ class _Linker:
         self.check_conditions([stated.when for stated in requirements if stated.when], names, closed=True)
         names = self.inside(rule.worst_of, names)
         conditions = [validity.condition for validity in rule.valid] + [stated.require for stated in requirements]
+        conditions += [rule.covered_by.when] if rule.covered_by and rule.covered_by.when else []
         self.check_conditions(conditions, names, closed=True)
+        for fault in certificate_faults(rule, self.book):
+            self.refuse(rule.place, rule.id, *fault)
         if rule.subject and rule.subject[0] not in {pattern[0] for pattern in self.book.schema}:
             self.refuse(rule.place, rule.id, say("the subject is not in the design"), say("Name a section or a field."))
         return rule if rule.subject or rule.for_each else rule._replace(subject=self.subject_of(rule))

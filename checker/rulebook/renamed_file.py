@@ -66,7 +66,7 @@ class _Rewriter:
         return loop, inside
 
     def validities(self, valid: tuple[Validity, ...], variables: Variables) -> tuple[Validity, ...]:
-        return tuple(Validity(self.formula(condition, variables), reason) for condition, reason in valid)
+        return tuple(each._replace(condition=self.formula(each.condition, variables)) for each in valid)
 
     def quantity(self, quantity: Quantity) -> Quantity:
         formula, figure, by_case = self.formula(quantity.formula, {}), quantity.figure, quantity.by_case
@@ -91,6 +91,8 @@ class _Rewriter:
         }
         subject = (*(self.renamer.user.load_cases.get(word, word) for word in rule.subject[:1]), *rule.subject[1:])
         valid = self.validities(rule.valid, inner)
+        if (cover := rule.covered_by) and cover.when:
+            rule = rule._replace(covered_by=cover._replace(when=self.formula(cover.when, inner)))
         return rule._replace(
             requirements=requirements, subject=subject, for_each=for_each, worst_of=worst_of, valid=valid
         )

@@ -16,6 +16,7 @@ from checker.readers import Document
 from checker.rulebook.definitions import (
     Changeable,
     Citation,
+    Cover,
     Example,
     Gap,
     Heading,
@@ -135,7 +136,7 @@ class RuleFile:
 
     def _validity(self, *path: str) -> tuple[Validity, ...]:
         return tuple(
-            Validity(self.formula(*path, "valid", str(index), "if"), entry["otherwise"])
+            Validity(self.formula(*path, "valid", str(index), "if"), entry["otherwise"], "unless_waived" in entry)
             for index, entry in enumerate(self.at(*path, "valid") or [])
         )
 
@@ -203,7 +204,7 @@ class RuleFile:
     def _rule(self, *path: str) -> None:
         entry = self.at(*path)
         shared = {key: self.formula(*path, key) for key in ("when", "require") if key in entry}
-        requirements = {}
+        requirements, limit_of = {}, tuple(entry["limit_of"].split(".")) if "limit_of" in entry else ()
         for source, citation in self._citations(*path).items():
             cited = entry["cites"][source]
             own = shared | {
@@ -212,7 +213,9 @@ class RuleFile:
             severity = cited.get("severity", entry.get("severity", "requirement"))
             since = int(cited.get("since", entry.get("since", 1)))
             was_advice = "since" in cited and "since" not in entry
-            requirements[source] = Requirement(citation, severity, own.get("when"), own["require"], since, was_advice)
+            requirements[source] = Requirement(
+                citation, severity, own.get("when"), own["require"], since, was_advice, limit_of
+            )
         self.rules.append(
             Rule(
                 id=entry["id"],
@@ -225,9 +228,15 @@ class RuleFile:
                 worst_of=self._loop(*path, "worst_of"),
                 valid=self._validity(*path),
                 place=self.place(*path),
+                covered_by=self._cover(*path, "covered_by"),
             )
         )
         self._examples(entry["id"], (self.at("given") or {}) | entry.get("given", {}), *path)
+
+    def _cover(self, *path: str) -> Cover | None:
+        if not (entry := self.at(*path)):
+            return None
+        return Cover(tuple(entry["certificate"].split(".")), self.formula(*path, "when") if "when" in entry else None)
 
     def _citations(self, *path: str) -> dict[str, Citation]:
         citations = {}

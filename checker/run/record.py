@@ -52,6 +52,7 @@ def _result(result: Result) -> dict[str, Any]:
         "case": result.case,
         "reason": result.reason,
         "waiver": _waiver(result.waiver) if result.waiver else None,
+        "certificate": result.certificate._asdict() if result.certificate else None,
         "remedy": result.remedy,
         "source": result.source._asdict(),
         **line_and_cell(result.line),

@@ -10,8 +10,9 @@ from checker.engine.arrays.functions import ON_LANES
 from checker.engine.arrays.judgement import LANE_JUDGING, worst_utilisation
 from checker.engine.arrays.lanes import NO_NUMBER, Array, lanes_of
 from checker.engine.calculation import Calculation
+from checker.engine.certificates import covered_status
 from checker.engine.program import CompiledRule
-from checker.engine.statuses import DOES_NOT_HOLD, FAIL, NO_RESULT, PASS
+from checker.engine.statuses import DOES_NOT_HOLD, FAIL, NO_RESULT, PASS, WAIVED
 from checker.engine.trace import Fact, Worksheet
 from checker.rulebook.definitions import Rule
 
@@ -21,6 +22,8 @@ class LaneCalculation(Calculation):
 
     operations = ON_LANES
     worse_status = staticmethod(np.maximum)  # type: ignore[assignment]
+    anywhere = staticmethod(np.any)
+    choose = staticmethod(np.where)
 
     @staticmethod
     def status_if(outcome: Any, if_true: Any, otherwise: Sequence[int]) -> Array:
@@ -41,6 +44,7 @@ class Outcome(NamedTuple):
     is_requirement: bool
     status: Array
     utilisation: Array  # nan where there is none
+    is_covered: Array = np.False_  # where a certificate, and not a waiver, gives it the status WAIVED
 
     def where_decided(self) -> "Outcome":
         undecided = (self.status > PASS) & (self.status < FAIL)
@@ -59,7 +63,9 @@ def outcomes_of(
         name = ".".join(subject)
         if subjects is not None and name not in subjects:
             continue
-        status, applies, cases = apply(rule, scope, included, LANE_JUDGING.judge)
+        _, applies, cases = application = apply(rule, scope, included, LANE_JUDGING.judge)
+        status = np.asarray(covered_status(rule, calculation, application, scope.sheet), np.uint8)
+        is_covered = status == WAIVED if rule.rule.covered_by else np.False_
         utilisation = worst_utilisation(cases) if cases else NO_NUMBER
         for condition in (applies, included):
             if cases and condition is not True:
@@ -67,4 +73,4 @@ def outcomes_of(
         if sheets is not None:
             sheets += [scope.sheet, *(case.sheet for _, case, *_ in cases)]
         is_requirement = rule.requirement.severity == "requirement"
-        yield Outcome(rule.rule, name, rule.standard, is_requirement, np.asarray(status, np.uint8), utilisation)
+        yield Outcome(rule.rule, name, rule.standard, is_requirement, status, utilisation, is_covered)

@@ -18,3 +18,36 @@ The notified body that issued the certificate: Organismo notificado que expidió
 The last day on which the certificate is valid: Último día de validez del certificado
 '{text} does not identify a certificate': '{text} no identifica un certificado'
 Copy it from the certificate. If there is no certificate, remove the whole section.: Cópielo del certificado. Si no hay certificado, quite toda la sección.
+deviation covered by certificate: desviación certificada
+Deviations covered by certificate: Desviaciones certificadas
+Covered by certificate: Desviación certificada
+? These checks do not meet the standard. The design keeps to the limits that it quotes from a certificate; the certificate itself has not been verified.
+: Estas comprobaciones no cumplen la norma. El diseño respeta los límites que cita de un certificado; el certificado mismo no se ha verificado.
+'Status: {status}': 'Estado: {status}'
+the certificate itself was not verified: el certificado mismo no se ha verificado
+1 deviation covered by certificate: 1 desviación certificada
+'{count} deviations covered by certificate': '{count} desviaciones certificadas'
+'{verdict}, with {deviations}': '{verdict}, con {deviations}'
+'{verdict}, and with {deviations}': '{verdict}, y con {deviations}'
+Certificate: Certificado
+Finding and certificate: Resultado y certificado
+Waived or covered by certificate: Con dispensa o desviación certificada
+The deviations covered by certificate are listed apart.: Las desviaciones certificadas figuran aparte.
+'Requirements that are not met and are covered by certificate: {count}.': 'Requisitos que no se cumplen y son desviaciones certificadas: {count}.'
+'{verdict} ({count} with a deviation covered by certificate)': '{verdict} ({count} con una desviación certificada)'
+conforms with a deviation covered by certificate: cumple con una desviación certificada
+New deviations covered by certificate: Nuevas desviaciones certificadas
+is declared: está declarado
+is in date: está en vigor
+'{name} is not a certificate': '{name} no es un certificado'
+Name a section that has the fields number, issuer and expires.: Indique una sección que tenga los campos number, issuer y expires.
+no rule checks the limits of {name}: ninguna regla comprueba los límites de {name}
+'Add a rule with limit_of: {name}.': 'Añada una regla con limit_of: {name}.'
+a limit of a certificate cannot be covered by a certificate: un límite de un certificado no puede quedar cubierto por un certificado
+Remove covered_by or limit_of.: Quite covered_by o limit_of.
+A failure is covered by the certificate in {section}, if the design keeps to all its limits.: El certificado de {section} cubre un incumplimiento si el diseño respeta todos sus límites.
+covered only if {condition}: cubierto solo si {condition}
+This is a limit of the certificate in {section}, and is checked only if the design states one.: Es un límite del certificado de {section}, y solo se comprueba si el diseño lo indica.
+certified deviation: desv. certificada
+The notified body's certificate: El certificado del organismo notificado
+Certified deviations: Desviaciones certificadas

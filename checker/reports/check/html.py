@@ -6,6 +6,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
+from checker.engine.results import Status
 from checker.language import say
 from checker.reports.shared.dossier.calculation import status_labels
 from checker.reports.shared.dossier.content import DesignPages, dossier_of, excerpt
@@ -24,9 +25,12 @@ def render(run: Run[DesignPages], view: View) -> Iterator[bytes]:
     environment = template_environment(TEMPLATES)
     environment.filters |= {"maths": _maths, "symbol": _symbol, "css_text": _css_text}
     counts = sum((design.excerpt.statuses for design in run.designs), Counter[str]())
+    labels = status_labels()
+    if any(design.excerpt.has_covered for design in run.designs):
+        labels[Status.WAIVED] = say("Waived or covered by certificate")
     page = environment.get_template("dossier.html").generate(
         dossier=dossier_of(run),
-        filters=[(status, label, counts[status]) for status, label in status_labels().items() if counts[status]],
+        filters=[(status, label, counts[status]) for status, label in labels.items() if counts[status]],
         filter_title=say("Show in the calculations"),
     )
     return sealed_page(page)

@@ -11,6 +11,7 @@ from urllib.parse import quote
 
 from checker.engine.results import Report
 from checker.language import current_locale, say, words
+from checker.reports.shared.certificates import certificate_text
 from checker.reports.shared.excerpts import Run
 from checker.reports.shared.findings import TOPICS, Finding, Level, faults_of, findings_of
 from checker.reports.shared.lists.keys import Identity, design_identities, key_of
@@ -102,14 +103,14 @@ def _alert(file: str, finding: Finding) -> Alert:
         topic = say(TOPICS[finding.rule])
         # In one run, either every result has suppressions or none has.
         return Alert(*found, {"suppressions": []}, topic, topic, "", finding.level)
-    waivers = [result.waiver] if result.waiver else []
+    grounds = waiver_text(result.waiver) if result.waiver else certificate_text(result)
     facts = ("status", "severity", "subject", "standard", "value", "comparison", "limit", "unit", "missing")
     details = {
-        "suppressions": [
-            {"kind": "inSource", "status": "accepted", "justification": plain(waiver_text(waiver))}
-            for waiver in waivers
-        ],
-        "properties": {name: getattr(result, name) for name in facts},
+        "suppressions": [{"kind": "inSource", "status": "accepted", "justification": plain(grounds)}]
+        if grounds
+        else [],
+        "properties": {name: getattr(result, name) for name in facts}
+        | ({"certificate": result.certificate._asdict()} if result.certificate else {}),
     }
     level: Level = "error" if result.is_requirement else "warning"
     return Alert(*found, details, words(result.titles), words(result.remedies), citation_text(result.source), level)

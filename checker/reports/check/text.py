@@ -7,6 +7,7 @@ from typing import BinaryIO
 from checker.engine.results import Report, Result, Status, Verdict
 from checker.errors import place_in
 from checker.language import list_separator, say, words
+from checker.reports.shared.certificates import COVERED_TITLE, certificate_text, covered_results, waived_results
 from checker.reports.shared.excerpts import Run
 from checker.reports.shared.seal import closes_with
 from checker.reports.shared.statements import (
@@ -77,7 +78,8 @@ def _blocks(report: Report, terminal: Terminal, passes: bool) -> Iterator[list[s
     advice = [result for result in having(Status.FAIL) if not result.is_requirement]
     for title, results, colour in (
         (say("Failures"), [result for result in having(Status.FAIL) if result.is_requirement], "red"),
-        (say("Waived failures"), having(Status.WAIVED), "yellow"),
+        (say("Waived failures"), waived_results(report), "yellow"),
+        (say(COVERED_TITLE), covered_results(report), "yellow"),
         (say("Advice"), advice, "yellow"),
         (say("Could not be evaluated"), having(Status.OUT_OF_RANGE, Status.ERROR), "yellow"),
         (say("Passes"), having(Status.PASS), "green"),
@@ -104,9 +106,9 @@ def _result_lines(result: Result, file: str, terminal: Terminal, colour: str | N
     yield terminal.line(f"{finding}. {citation_text(result.source)}", 4)
     if result.status == Status.FAIL:
         yield terminal.line(say("Remedy: {remedy}", remedy=words(result.remedies)), 4)
-    if result.waiver:
+    if grounds := waiver_text(result.waiver) if result.waiver else certificate_text(result):
         advice = "" if result.is_requirement else " " + say("(advice)")
-        yield terminal.line(waiver_text(result.waiver) + advice, 4)
+        yield terminal.line(grounds + advice, 4)
 
 
 def _idle_waiver_lines(report: Report, terminal: Terminal) -> list[str]:

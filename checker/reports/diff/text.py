@@ -11,6 +11,7 @@ from checker.expressions.printer import formula_text
 from checker.expressions.unknown import Words
 from checker.language import current_locale, phrase, say, words
 from checker.model.kinds import KINDS
+from checker.reports.shared.certificates import covered_text
 from checker.reports.shared.seal import closes_with
 from checker.reports.shared.statements import claim_name, claim_text
 from checker.reports.shared.terminal import Terminal
@@ -35,6 +36,7 @@ _GROUPS = {
     Group.UNCHECKED: (phrase("Requirements that newly cannot be checked"), "yellow"),
     Group.CLOSED: (phrase("Non-conformities closed"), "green"),
     Group.WAIVED: (phrase("New failures that are waived"), "yellow"),
+    Group.COVERED: (phrase("New deviations covered by certificate"), "yellow"),
     Group.ADVICE: (phrase("Advice newly not followed"), None),
     Group.DROPPED: (phrase("Requirements that are no longer applied"), None),
     Group.UNCHANGED: (phrase("Non-conformities unchanged"), None),
@@ -132,7 +134,9 @@ def _change_lines(change: Change, glossary: dict[str, Words], terminal: Terminal
     if old and new and old.subject != new.subject:
         heading = say("{old}: renamed to {new}", old=heading, new=new.subject)
     if change.group == Group.UNCHANGED:
-        yield terminal.line(heading + f" ({status_text(Status.WAIVED)})" * (change.became == Status.WAIVED), 2, 4)
+        yield terminal.line(
+            f"{heading} ({_status_text(new)})" if new and new.status == Status.WAIVED else heading, 2, 4
+        )
         return
     if change.group == Group.DROPPED:
         fate = say(_ABSENCES[change.became]) if not new else _status_text(new)
@@ -176,7 +180,9 @@ def _telling_digits(values: list[float], unit: str) -> int:
 
 
 def _status_text(outcome: Outcome) -> str:
-    return status_text(outcome.status) + f" {say('(advice)')}" * (not outcome.is_requirement)
+    certificate = outcome.certificate
+    text = covered_text(certificate.number, certificate.issuer) if certificate else status_text(outcome.status)
+    return text + f" {say('(advice)')}" * (not outcome.is_requirement)
 
 
 def _outcome_text(outcome: Outcome, digits: int, glossary: dict[str, Words], cited: bool) -> str:

@@ -7,6 +7,7 @@ from checker.errors import cell_of
 from checker.expressions.printer import formula_text, loop_to_text, to_text
 from checker.expressions.tree import Call, Node
 from checker.language import phrase, say, with_decimal_marks, words
+from checker.reports.shared.certificates import certificate_text
 from checker.reports.shared.statements import waiver_text
 from checker.reports.shared.terminal import Terminal
 from checker.reports.shared.wording import (
@@ -14,8 +15,8 @@ from checker.reports.shared.wording import (
     finding_text,
     in_numbers,
     in_symbols,
+    outcome_label,
     reason_text,
-    status_text,
     telling_digits,
     value_text,
 )
@@ -46,6 +47,21 @@ def explain_versions(versions: Iterable[tuple[Rule, Rulebook]], terminal: Termin
     ]
 
 
+def certificate_terms(rule: Rule) -> Iterator[str]:
+    if cover := rule.covered_by:
+        yield say(
+            "A failure is covered by the certificate in {section}, if the design keeps to all its limits.",
+            section=".".join(cover.certificate),
+        )
+        if cover.when:
+            yield say("covered only if {condition}", condition=formula_text(cover.when))
+    if section := ".".join(next(iter(rule.requirements.values())).limit_of):
+        yield say(
+            "This is a limit of the certificate in {section}, and is checked only if the design states one.",
+            section=section,
+        )
+
+
 def explain_rule(rule: Rule, book: Rulebook, terminal: Terminal, *, definitions: bool) -> Iterator[str]:
     line = terminal.line
     yield line(f"{rule.id}: {words(rule.title)}", bold=True)
@@ -64,6 +80,7 @@ def explain_rule(rule: Rule, book: Rulebook, terminal: Terminal, *, definitions:
         yield line(say("require  {condition}", condition=formula_text(stated.require)), 4, 9)
     for validity in rule.valid:
         yield line(say("valid if {condition}", condition=formula_text(validity.condition)), 4, 9)
+    yield from (line(text, 2, 4) for text in certificate_terms(rule))
     yield ""
     yield line(say("Remedy: {remedy}", remedy=words(rule.remedy)), 2)
     behind = definitions_behind(rule, book) if definitions else []
@@ -142,9 +159,11 @@ def explain_result(result: Result, terminal: Terminal) -> Iterator[str]:
     outcome = "; ".join(filter(None, (finding_text(result), reason_text(result), missing)))
     colour = {Status.PASS: "green", Status.FAIL: "red"}.get(result.status, "yellow")
     advice = "" if result.is_requirement else " " + say("(advice)")
-    yield line(f"{status_text(result.status).upper()}{advice}: {outcome}", 2, colour=colour, bold=True)
+    yield line(f"{outcome_label(result).upper()}{advice}: {outcome}", 2, colour=colour, bold=True)
     if result.waiver:
         yield line(waiver_text(result.waiver), 2)
+    if result.certificate:
+        yield line(certificate_text(result), 2)
 
 
 def _step_lines(step: Step, terminal: Terminal) -> Iterator[str]:

@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 from checker.engine.results import Report, Result, Status, Verdict
 from checker.errors import cell_of
 from checker.language import phrase, say, words
+from checker.reports.shared.certificates import certificate_text
 from checker.reports.shared.excerpts import Run
 from checker.reports.shared.lists.keys import Identity, identified_results, told_apart
 from checker.reports.shared.statements import claim_text, claim_title, waiver_text
@@ -16,8 +17,8 @@ from checker.reports.shared.wording import (
     finding_text,
     newer_rules_remark,
     options_text,
+    outcome_label,
     reason_text,
-    status_text,
     unread_text,
     verdict_text,
 )
@@ -93,13 +94,13 @@ def _level(result: Result) -> Level:
 
 
 def _text(result: Result) -> str:
-    status = status_text(result.status)
+    status = outcome_label(result)
     found = [finding_text(result) if result.is_unmet or result.status == Status.PASS else "", reason_text(result)]
     outcome = "; ".join(filter(None, (status if result.is_requirement else _as_advice(status), *found)))
     sentences = [
         f"{words(result.titles)} ({result.subject}): {outcome}",
         say("State {fields}", fields=", ".join(result.missing)) if result.missing else "",
-        waiver_text(result.waiver) if result.waiver else "",
+        waiver_text(result.waiver) if result.waiver else certificate_text(result),
         citation_text(result.source),
         say("Remedy: {remedy}", remedy=words(result.remedies)) if result.status == Status.FAIL else "",
     ]

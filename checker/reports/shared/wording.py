@@ -9,6 +9,7 @@ from checker.expressions.tree import Call, Each, Name, Node, Number, OneOf, Unar
 from checker.expressions.unknown import Value
 from checker.language import list_separator, phrase, say, truth_text, with_decimal_mark, words
 from checker.model.machine import FORMAT
+from checker.reports.shared.certificates import COVERED, covered_count, waived_results
 from checker.rulebook.definitions import Citation
 from checker.units import read_unit, show, show_apart, show_difference
 from checker.units.display import DIGITS
@@ -54,6 +55,11 @@ STATUS_WORDS = {
 def status_text(status: Status) -> str:
     """As the label of one result."""
     return say(_STATUS_NAMES.get(status) or STATUS_WORDS[status])
+
+
+def outcome_label(result: Result) -> str:
+    """Its status, which for a covered deviation does not read as waived."""
+    return say(COVERED) if result.certificate else status_text(result.status)
 
 
 def reason_text(result: Result) -> str:
@@ -178,8 +184,11 @@ def _literal(value: Value, unit: str, digits: int) -> Node:
 
 
 def counts_text(results: list[Result]) -> str:
-    counts = Counter([result.status for result in results])
-    return ", ".join(_count_text(status, counts[status]) for status in STATUS_WORDS if counts[status])
+    counts = Counter([result.status for result in results if not result.certificate])
+    texts = [_count_text(status, counts[status]) for status in STATUS_WORDS if counts[status]]
+    if covered := len(results) - counts.total():
+        texts.insert(len(counts.keys() - SETTLED), covered_count(covered))
+    return ", ".join(texts)
 
 
 def _count_text(status: Status, count: int) -> str:
@@ -249,10 +258,15 @@ def _standing_text(report: Report) -> str:
     if verdict == Verdict.CONFORMS:
         text = say("CONFORMS to the {count} rules checked", count=len(checked))
         text = say("CONFORMS to the 1 rule checked") if len(checked) == 1 else text
-        waived = [result.status for result in requirements].count(Status.WAIVED)
+        waived = sum(result.is_requirement for result in waived_results(report))
         if waived == 1:
-            return say("{verdict}, but only with 1 failure waived", verdict=text)
-        return say("{verdict}, but only with {count} failures waived", verdict=text, count=waived) if waived else text
+            text = say("{verdict}, but only with 1 failure waived", verdict=text)
+        elif waived:
+            text = say("{verdict}, but only with {count} failures waived", verdict=text, count=waived)
+        if covered := sum(bool(result.certificate) for result in requirements):
+            joined = phrase("{verdict}, and with {deviations}") if waived else phrase("{verdict}, with {deviations}")
+            return say(joined, verdict=text, deviations=covered_count(covered))
+        return text
     if verdict == Verdict.DOES_NOT_CONFORM:
         return say("DOES NOT CONFORM")
     return (

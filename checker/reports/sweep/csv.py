@@ -10,6 +10,7 @@ import numpy as np
 from checker.engine.statuses import STATUSES
 from checker.language import say, with_decimal_mark
 from checker.model.fields.values import read_in_unit
+from checker.reports.shared.certificates import COVERED
 from checker.reports.shared.csv_rows import cell_text, encoded
 from checker.reports.shared.view import View
 from checker.reports.shared.wording import status_text
@@ -28,12 +29,17 @@ def render(swept: SweepPass, view: View) -> Iterator[bytes]:
     yield codecs.BOM_UTF8
     yield encoded([[*names, say("Verdict"), say("Governing rule"), say("Subject"), say("Status"), say("Utilisation")]])
     verdicts = [say(VERDICT_WORDS[verdict]) for verdict in VERDICTS]
-    statuses = [status_text(status) if status else "" for status in STATUSES]
+    statuses = [status_text(status) if status else "" for status in STATUSES] + [say(COVERED)]
     for block in swept.blocks():
         values = product(*(_cells(*each, sweep) for each in zip(sweep.axes, block.indices, units, strict=True)))
         # The last stands for index -1: no rule governs.
         rules = [*((cell_text(each.rule.id), cell_text(each.subject)) for each in block.outcomes), ("", "")]
-        columns = (array.ravel().tolist() for array in (verdicts_of(block), *governing_in(block)))
+        governing = governing_in(block)
+        for at, outcome in enumerate(block.outcomes):
+            if np.any(outcome.is_covered):
+                is_covered = outcome.is_covered & (governing.outcome == at)
+                governing = governing._replace(status=np.where(is_covered, len(STATUSES), governing.status))
+        columns = (array.ravel().tolist() for array in (verdicts_of(block), *governing))
         yield encoded(
             (*cells, verdicts[verdict], *rules[rule], statuses[status], _utilisation(utilisation))
             for cells, verdict, rule, status, utilisation in zip(values, *columns, strict=True)

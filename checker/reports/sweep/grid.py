@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.engine.statuses import WAIVED
 from checker.studies.sweeps.blocks import Block
-from checker.studies.sweeps.sweep import governing_in, verdicts_of
+from checker.studies.sweeps.sweep import governing_in, verdicts_of, waived_and_covered
 
 MOST_CELLS = 100  # along each side
 # A cell that stands for several variants shows the last of these that any of them has.
-KINDS = ("conforms", "waived", "invalid", "incomplete", "does_not_conform")
-_KIND_OF_VERDICT = np.array([0, 3, 4, 2])
+KINDS = ("conforms", "covered", "waived", "invalid", "incomplete", "does_not_conform")
+_KIND_OF_VERDICT = np.array([0, 4, 5, 3])
 _RULES = 1 << 20
 
 
@@ -36,7 +35,8 @@ class Grid:
 
     def add(self, block: Block) -> None:
         governing, kinds = governing_in(block), _KIND_OF_VERDICT[verdicts_of(block)]
-        kinds = np.where((kinds == 0) & (governing.status == WAIVED), 1, kinds)
+        waived, covered = waived_and_covered(block)
+        kinds = np.where(kinds == 0, np.where(waived, KINDS.index("waived"), covered * KINDS.index("covered")), kinds)
         rules = np.array([*(self._rules.setdefault(each.rule.id, len(self._rules)) for each in block.outcomes), 0])
         places = (
             np.asarray(indices) * cells // length

@@ -37,7 +37,9 @@ def _page(sweep: Sweep, summary: Summary, grid: Grid) -> str:
     total, width, height = len(sweep), WIDTH / grid.columns, HEIGHT / grid.rows
     words = {str(verdict): say(word) for verdict, word in VERDICT_WORDS.items()}
     words["waived"] = say("conforms only with a failure waived")
-    counts = {**summary.verdicts, "waived": summary.waived, "conforms": summary.verdicts["conforms"] - summary.waived}
+    words["covered"] = say("conforms with a deviation covered by certificate")
+    counts = {**summary.verdicts, "waived": summary.waived, "covered": summary.covered}
+    counts["conforms"] = summary.verdicts["conforms"] - summary.waived - summary.covered
     across, upward = _ticks(sweep, 0, WIDTH), _ticks(sweep, 1, HEIGHT)
     left, below = (_LETTER * max(len(tick.text) for tick in ticks) for ticks in (upward, across))
     is_pooled = (grid.columns, grid.rows) != grid.lengths

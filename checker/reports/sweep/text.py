@@ -31,6 +31,10 @@ def render(swept: SweepPass, view: View) -> str:
             text = say(word)
             if verdict == Verdict.CONFORMS and summary.waived:
                 text = say("{verdict} ({count} only with a failure waived)", verdict=text, count=summary.waived)
+            if verdict == Verdict.CONFORMS and summary.covered:
+                text = say(
+                    "{verdict} ({count} with a deviation covered by certificate)", verdict=text, count=summary.covered
+                )
             verdicts.append(counted(count, text, _COLOURS.get(verdict, "yellow") if count else None))
     blocks = [heading, [terminal.line(say("Varied"), bold=True), *varied]]
     blocks.append([terminal.line(f"{say('Variants')} ({total})", bold=True), *verdicts])

@@ -23,6 +23,7 @@ class Group(StrEnum):
     UNCHECKED = "unchecked"
     CLOSED = "closed"
     WAIVED = "waived"
+    COVERED = "covered"
     ADVICE = "advice"
     DROPPED = "dropped"
     UNCHANGED = "unchanged"
@@ -38,7 +39,7 @@ class Change(NamedTuple):
     new: Outcome | None
     was: str
     became: str
-    differences: tuple[str, ...] = ()  # of value, limit, clause and condition
+    differences: tuple[str, ...] = ()  # of value, limit, clause, condition and certificate
     worse: bool = False
     assumed: tuple[str, ...] = ()  # inputs that were stated, and for which a default now stands in
 
@@ -172,7 +173,7 @@ def _group(
             return Group.NOT_MENDED
         return Group.CLOSED if became == Status.PASS else Group.UNCHANGED
     if became == Status.WAIVED:
-        return Group.WAIVED
+        return Group.COVERED if after and after.certificate else Group.WAIVED
     if became in UNDECIDED:
         return None if was in UNDECIDED else Group.UNCHECKED
     if was == Status.PASS and became in ("deselected", "no_result", "no_design", _SET_ASIDE):
@@ -201,11 +202,14 @@ def _differences(before: Outcome, after: Outcome) -> tuple[str, ...]:
         "limit": not same(before.limit, after.limit) or before.comparison != after.comparison,
         "clause": before.source != after.source,
         "condition": before.condition != after.condition,
+        "certificate": before.status == after.status and before.certificate != after.certificate,
     }
     return tuple(name for name, is_so in differs.items() if is_so)
 
 
 def _is_worse(before: Outcome, after: Outcome) -> bool:
+    if after.certificate:  # it is held to the certificate's limits, which are checks of their own
+        return False
     if before.utilisation is None or after.utilisation is None:
         # From a figure that falls short to none at all, as when the part is taken out.
         return before.utilisation is not None

@@ -48,6 +48,13 @@ class Source(Record):
     clause: str | None
 
 
+class Certified(Record):
+    """The certificate that covers a deviation."""
+
+    number: str
+    issuer: str
+
+
 class Outcome(Record):
     """One rule on one subject."""
 
@@ -69,6 +76,7 @@ class Outcome(Record):
     source: Source
     missing: list[str]
     inputs: Annotated[list[Used], Field(exclude=True)]
+    certificate: Certified | None = None
 
     @property
     def is_requirement(self) -> bool:

@@ -22,7 +22,9 @@ from checker.studies.sweeps.contradictions import Contradictions
 class Trial(NamedTuple):
     """Masks with a dimension for each axis."""
 
-    cures: dict[Key, Array]  # where a failure has become a pass; a rule that no longer applies is not cured
+    cures: dict[
+        Key, Array
+    ]  # where a failure now passes or is covered; a rule that no longer applies is not cured
     spoils: dict[Key, Array]  # where a requirement has newly failed, or can no longer be checked
     refused: Array
 
@@ -76,13 +78,15 @@ class Trials:
         if not (outcome.is_requirement or self.job.selection.strict):
             return
         if earlier.status == Status.FAIL:
-            trial.cures.setdefault(key, np.ones(shape, bool))[place] &= status == PASS
+            trial.cures.setdefault(key, np.ones(shape, bool))[place] &= (status == PASS) | outcome.is_covered
             worse = (status > PASS) & (status != FAIL)
+        elif earlier.certificate:
+            worse = status > PASS
         elif earlier.status == Status.WAIVED:
             grown = outcome.utilisation > (earlier.utilisation or np.inf) * (1 + TOLERANCE)
             worse = (status > PASS) & ((status != FAIL) | grown)
         else:
-            worse = (status > PASS) & (status != STATUSES.index(earlier.status))
+            worse = ((status > PASS) & (status != STATUSES.index(earlier.status))) | outcome.is_covered
         if np.any(worse):
             trial.spoils.setdefault(key, np.zeros(shape, bool))[place] |= worse
 

@@ -18,13 +18,17 @@ def effects_of(overrides: Mapping[str, str], job: Job, before: Report) -> Effect
         after = run_check(job.changed(overrides))
     except DesignError:
         return None
-    if _troubles(after, requirements=True) - _troubles(before, requirements=True) or _missing(after) - _missing(before):
+    # A failure that a certificate comes to cover is cured, but no pass is given up for a covered deviation.
+    unmet = {key_of(result) for result in before.results if result.is_unmet}
+    covered = {_trouble(result) for result in after.results if result.certificate and key_of(result) in unmet}
+    troubles = _troubles(after, requirements=True) - _troubles(before, requirements=True) - covered
+    if troubles or _missing(after) - _missing(before):
         return None
     grown = _grown(before, after)
     if any(result.status == Status.WAIVED for result in grown):
         return None  # what was accepted is the failure as it stood
-    unsettled = {key_of(result) for result in after.results if result.status not in _SETTLED}
-    passing = _having(Status.PASS, after) - (
+    unsettled = {key_of(result) for result in after.results if result.status not in _SETTLED and not result.certificate}
+    passing = (_having(Status.PASS, after) | {key_of(result) for result in after.results if result.certificate}) - (
         _having(Status.NOT_APPLICABLE, after) - _having(Status.NOT_APPLICABLE, before)
     )
     gone = [result for result in _once(before.nonconformities) if key_of(result) not in unsettled]
@@ -67,6 +71,7 @@ def _grown(before: Report, after: Report) -> tuple[Result, ...]:
         result
         for result in after.results
         if result.is_requirement
+        and not result.certificate
         and (old := was.get(_trouble(result)))
         and (result.utilisation or 0) > old * _NOTICEABLE
     )

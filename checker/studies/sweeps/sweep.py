@@ -80,6 +80,7 @@ class Summary:
     failures: Counter[str] = field(default_factory=Counter)  # by requirement
     unchecked: Counter[str] = field(default_factory=Counter)  # by requirement: missing, out of range or in error
     waived: int = 0  # of those that conform, how many do so only by a waiver
+    covered: int = 0  # of those that conform, how many have a deviation that a certificate covers, and no waiver
 
     def add(self, block: Block) -> None:
         verdicts = verdicts_of(block)
@@ -87,8 +88,16 @@ class Summary:
             self.verdicts[verdict] += count
         self.failures += _counted(block, _by_rule(block, FAIL, FAIL))
         self.unchecked += _counted(block, _by_rule(block, MISSING_INPUT, FAIL - 1))
-        if waived := _by_rule(block, WAIVED, WAIVED):
-            self.waived += int(np.count_nonzero(reduce(np.logical_or, waived.values()) & (verdicts == 0)))
+        waived, covered = (int(np.count_nonzero(where & (verdicts == 0))) for where in waived_and_covered(block))
+        self.waived += waived
+        self.covered += covered
+
+
+def waived_and_covered(block: Block) -> tuple[Array, Array]:
+    """Where a waiver closes some requirement's failure, and where only certificates do."""
+    closed = [outcome for outcome in block.outcomes if outcome.is_requirement and (outcome.status == WAIVED).any()]
+    waived = reduce(np.logical_or, ((each.status == WAIVED) & ~each.is_covered for each in closed), np.False_)
+    return waived, reduce(np.logical_or, (each.is_covered for each in closed), np.False_) & ~waived
 
 
 def _by_rule(block: Block, lowest: Array, highest: Array) -> dict[str, Array]:

@@ -23,12 +23,14 @@ quantities:
       - {when: suspension.rope.grade == "1960", value: 1960 MPa}
       - {when: suspension.rope.grade == "2160", value: 2160 MPa}
       - {value: 1770 MPa}
-  # A flat belt is typed with its thickness as the diameter, and then weighs more than a solid bar of that diameter.
+  # Format 1 had no suspension.type, and its designs may still type a belt as a rope.
   suspension.rope.is_round:
     title: {en: It is a round rope and not a flat belt, es: Es un cable redondo y no una cinta plana}
-    formula: >-
-      given(suspension.rope.diameter) and (suspension.rope.diameter > 5 mm or (given(suspension.rope.mass_per_length)
-      and suspension.rope.mass_per_length <= steel_density * suspension.rope.circle))
+    formula:
+      - {when: not given(suspension.rope.diameter), value: false}
+      - {when: given(suspension.type), value: suspension.type != "coated_belt"}
+      - {when: given(format) and format >= 2, value: true}
+      - value: suspension.rope.diameter > 5 mm or (given(suspension.rope.mass_per_length) and not suspension.rope.looks_flat)
 
 load_cases:
   rope_strengths:
@@ -109,11 +111,11 @@ rules:
       es: Los cables, los amarres y la compensación pueden tener la resistencia indicada
     note:
       en: >-
-        What is 5 mm thick or less and heavier than a solid bar of that diameter is taken as a flat belt, and is bounded
-        by its mass alone. The margins are this checker's choice. Fibre ropes are not covered.
+        A belt is bounded by its mass alone. In a design of format 1 with no suspension.type, what is 5 mm thick or less
+        and heavier than a solid bar of that diameter is taken as a belt. The margins are this checker's choice. Fibre ropes are not covered.
       es: >-
-        Lo que tiene 5 mm o menos y pesa más que una barra maciza de ese diámetro se toma por una cinta plana, y solo lo
-        acota su masa. Los márgenes son una elección de este programa. No se cubren los cables de fibra.
+        A una cinta solo la acota su masa. En un diseño de formato 1 sin suspension.type, lo que tiene 5 mm o menos y
+        pesa más que una barra maciza de ese diámetro se toma por una cinta. Los márgenes son una elección de este programa. No se cubren los cables de fibra.
     cites: &consistency
       consistency: {confirmed: unverified}
     subject: suspension
@@ -158,6 +160,9 @@ rules:
       - {given: {suspension.rope: {metallic_area: 44 mm2, mass_per_length: 0.314 kg/m}}, expect: pass, limit: 0.3454 kg/m}
       - {given: {suspension: {tension_device: {rope_diameter: 20 mm}, compensation: 0.4 kg/m}}, expect: fail, value: 0.6165 kg/m}
       - {given: {suspension.rope: {diameter: 3 mm, mass_per_length: 0.22 kg/m}}, expect: not_applicable}
+      - {given: {format: 2, suspension.rope: {diameter: 3 mm, mass_per_length: 0.22 kg/m}}, expect: fail, case: heavy}
+      - {given: {suspension: {type: steel_rope, rope: {diameter: 3 mm, mass_per_length: 0.22 kg/m}}}, expect: fail, case: heavy}
+      - {given: {format: 2, suspension: {type: coated_belt, rope: {diameter: 6 mm, mass_per_length: 0.5 kg/m}}}, expect: not_applicable}
 
   # Only EN 81-20 sets a safety factor for the compensation.
   - id: compensation.holds-weight

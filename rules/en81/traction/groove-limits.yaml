@@ -8,6 +8,7 @@ rules:
     cites:
       en81-1:1998: {clause: M.2.2.1.1, confirmed: secondary, severity: advisory, require: sheave.groove.undercut <= 106 deg}
       en81-20:2020: {clause: EN 81-50 5.11.2.3.1, confirmed: secondary}
+    when: not given(suspension.type) or suspension.type != "coated_belt"
     require: sheave.groove.undercut <= 105 deg
     remedy:
       en: Narrow the undercut, and gain traction from more wrap or compensation.
@@ -17,6 +18,7 @@ rules:
       - {given: {sheave.groove.undercut: 106 deg}, expect: pass, under: [en81-1:1998]}
       - {given: {sheave.groove.undercut: 106 deg}, expect: fail, under: [en81-20:2020]}
       - {given: {sheave.groove.undercut: 106.1 deg}, expect: fail}
+      - {given: {suspension.type: coated_belt}, expect: not_applicable}
 
   - id: groove.u-angle
     title: {en: Angle of a round groove, es: Ángulo de una garganta semicircular}
@@ -26,7 +28,7 @@ rules:
     note:
       en: Some read this limit as a recommendation. It is kept as a requirement, as a smaller angle flatters the traction.
       es: Hay quien lee este límite como recomendación. Se mantiene como requisito, pues un ángulo menor sobrestima la adherencia.
-    when: sheave.groove.type == "u"
+    when: sheave.groove.type == "u" and (not given(suspension.type) or suspension.type != "coated_belt")
     require: sheave.groove.angle >= 25 deg
     remedy:
       en: Open the flanks of the groove.
@@ -35,6 +37,7 @@ rules:
     examples:
       - {given: {sheave.groove.angle: 25 deg}, expect: pass}
       - {given: {sheave.groove.angle: 24.9 deg}, expect: fail}
+      - {given: {suspension.type: coated_belt}, expect: not_applicable}
       - {given: {sheave.groove.type: v}, expect: not_applicable}
 
   - id: groove.v-angle
@@ -42,7 +45,7 @@ rules:
     cites:
       en81-1:1998: {clause: M.2.2.1.2, confirmed: unverified}
       en81-20:2020: {clause: EN 81-50 5.11.2.3.1.2, confirmed: secondary}
-    when: sheave.groove.type == "v"
+    when: sheave.groove.type == "v" and (not given(suspension.type) or suspension.type != "coated_belt")
     require: sheave.groove.angle >= 35 deg
     remedy:
       en: Use a wider V.
@@ -51,6 +54,7 @@ rules:
     examples:
       - {given: {sheave.groove.angle: 35 deg}, expect: pass}
       - {given: {sheave.groove.angle: 34.9 deg}, expect: fail}
+      - {given: {suspension.type: coated_belt}, expect: not_applicable}
       - {given: {sheave.groove.type: u}, expect: not_applicable}
 
   - id: groove.v-hardened-or-undercut
@@ -58,7 +62,7 @@ rules:
     cites:
       en81-1:1998: {clause: M.2.2.1.2, confirmed: unverified}
       en81-20:2020: {clause: EN 81-50 5.11.2.3.1.2, confirmed: secondary}
-    when: sheave.groove.type == "v"
+    when: sheave.groove.type == "v" and (not given(suspension.type) or suspension.type != "coated_belt")
     require: sheave.groove.hardened or sheave.groove.undercut != 0 deg
     remedy:
       en: Harden the groove or undercut it, so that wear does not take its grip away.
@@ -69,6 +73,7 @@ rules:
       - {given: {sheave.groove.hardened: false, sheave.groove.undercut: 90 deg}, expect: pass}
       - {given: {sheave.groove.hardened: false, sheave.groove.undercut: 0 deg}, expect: fail}
       - {given: {sheave.groove.undercut: 0 deg}, expect: missing}
+      - {given: {suspension.type: coated_belt}, expect: not_applicable}
       - {given: {sheave.groove.type: u}, expect: not_applicable}
 
 not_checked:

@@ -43,6 +43,7 @@ rules:
         {source: "en81-1:1985", clause: 9.3.2, confirmed: unverified, limit_confirmed: secondary, severity: advisory}
       en81-20:2020: *of_1985
     subject: sheave.groove
+    when: not given(suspension.type) or suspension.type != "coated_belt"
     require: groove_pressure <= permissible_groove_pressure
     remedy:
       en: Add a rope, or use a larger sheave, a smaller undercut or a wider V.
@@ -56,3 +57,4 @@ rules:
       - {given: {sheave.groove: {type: v, angle: 35 deg, undercut: 90 deg}}, expect: fail, value: 8.1446 MPa}
       - {given: {sheave.groove: {type: v, angle: 45 deg, undercut: 105 deg}}, expect: fail, value: 7.7257 MPa}
       - {given: {groove_pressure: 8.25 MPa, rope_speed: 1 m/s}, expect: pass}
+      - {given: {suspension.type: coated_belt}, expect: not_applicable}

@@ -11,8 +11,8 @@ not_checked:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {confirmed: unverified}
       en81-20:2020: {confirmed: unverified}
-  - topic: {en: "Drum, chain and hydraulic drives; belts", es: "Accionamientos de tambor, de cadena e hidráulicos; cintas"}
+  - topic: {en: "Drum, chain and hydraulic drives", es: "Accionamientos de tambor, de cadena e hidráulicos"}
     reason:
-      en: The model is that of a traction lift on steel wire ropes.
-      es: El modelo es el de un ascensor de adherencia con cables de acero.
+      en: The model is that of a traction lift on ropes or belts.
+      es: El modelo es el de un ascensor de adherencia con cables o cintas.
     cites: *every_edition

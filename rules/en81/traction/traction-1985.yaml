@@ -19,12 +19,14 @@ quantities:
   groove_wear_factor:
     title: {en: Factor for wear of the groove, es: Factor de desgaste de la garganta}
     symbol: C2
-    formula: if(sheave.groove.type == "v", 1.2, 1)
+    formula: if(sheave.groove.type == "v" and (not given(suspension.type) or suspension.type != "coated_belt"), 1.2, 1)
   groove_friction_1985:
     title: {en: Friction factor of the groove, es: Factor de rozamiento de la garganta}
     symbol: f
     source: EN 81-1:1985, note 1 to clause 9
     formula:
+      - when: (given(suspension.type) or given(suspension.certificate)) and suspension.has_certified_friction
+        value: min(suspension.certificate.friction_loading, suspension.certificate.friction_braking)
       - {when: sheave.groove.type == "v", value: 0.09 * v_seat_grip}
       - value: 0.09 * worn_seat_grip
   traction_capacity_1985:

@@ -37,6 +37,8 @@ quantities:
     symbol: f
     source: EN 81-1:1998 M.2.2.1; EN 81-50 5.11.2.3.1
     formula:
+      - when: (given(suspension.type) or given(suspension.certificate)) and suspension.has_certified_friction
+        value: state.certified_friction
       - {when: sheave.groove.type == "u", value: state.friction * round_seat_grip}
       - {when: state.condition == "stalled" or sheave.groove.hardened, value: state.friction * v_seat_grip}
       - value: state.friction * worn_seat_grip

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from checker.engine.derivations import Derivation, Derivations
 from checker.engine.results import Figure, Input, Report, Result, Status, Step
 from checker.language import say, with_decimal_marks, words
+from checker.reports.shared.certificates import certificate_text
 from checker.reports.shared.dossier.shapes import Chapter, Check, Picture, Use, WorkedStep
 from checker.reports.shared.drawings import drawings_of
 from checker.reports.shared.maths import check_forms, step_forms, symbol_layout
@@ -28,7 +29,7 @@ def status_labels() -> dict[str, str]:
 
 
 def status_text(result: Result) -> str:
-    label = status_labels()[result.status]
+    label = say("Covered by certificate") if result.certificate else status_labels()[result.status]
     return label if result.is_requirement else say("{status} (advice)", status=label)
 
 
@@ -121,6 +122,7 @@ class WorkedCalculation:
     def _check(self, result: Result) -> Check:
         number = len(self._checks) + 1
         uses, steps = self._uses_and_new_steps(result)
+        grounds = waiver_text(result.waiver) if result.waiver else certificate_text(result)
         return Check(
             anchor=f"{self.anchor}-c{number}",
             reference=f"C{number}",
@@ -134,7 +136,7 @@ class WorkedCalculation:
             steps=steps,
             forms=check_forms(result),
             uses=uses,
-            finding=outcome_text(result) + (f". {waiver_text(result.waiver)}" if result.waiver else ""),
+            finding=outcome_text(result) + (f". {grounds}" if grounds else ""),
             remedy=words(result.remedies) if result.status == Status.FAIL else "",
         )
 

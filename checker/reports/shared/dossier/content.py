@@ -30,6 +30,7 @@ class DesignPages(NamedTuple):
     anchor: str  # stands in `content` for the design's number, which depends on the designs before it
     statuses: Counter[str]
     symbols: set[str]
+    has_covered: bool = False  # a deviation that a certificate covers
 
 
 def excerpt(report: Report, view: View) -> DesignPages:
@@ -39,7 +40,11 @@ def excerpt(report: Report, view: View) -> DesignPages:
     symbols |= {step.symbol for trace in traces for step in trace.steps}
     statuses = Counter(str(result.status) for result in report.results)
     return DesignPages(
-        json.dumps(_cleaned(_design(report, anchor)), ensure_ascii=False), anchor, statuses, set(map(_cleaned, symbols))
+        json.dumps(_cleaned(_design(report, anchor)), ensure_ascii=False),
+        anchor,
+        statuses,
+        set(map(_cleaned, symbols)),
+        any(result.certificate for result in report.results),
     )
 
 

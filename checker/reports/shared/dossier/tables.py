@@ -5,6 +5,7 @@ from itertools import groupby
 from checker.engine.results import Input, Plain, Report, Result, Status
 from checker.errors import cell_of
 from checker.language import say, with_decimal_marks, words
+from checker.reports.shared.certificates import COVERED_NOTE, COVERED_TITLE, covered_results, waived_results
 from checker.reports.shared.dossier.calculation import WorkedCalculation, outcome_text, status_text
 from checker.reports.shared.dossier.shapes import HEADING, Cell, Column, Row, Table, cell, column, row, table
 from checker.reports.shared.dossier.statements import claims_table, idle_waivers_table
@@ -20,18 +21,23 @@ def summary_tables(worked: WorkedCalculation) -> list[Table]:
     failures = _findings(worked, "failures", say("Non-conformities"), list(report.nonconformities))
     if not failures["rows"]:
         failures["note"] = say("None among the requirements that could be checked.")
-        if any(result.is_requirement for result in _having(report, Status.WAIVED)):
+        if any(result.is_requirement for result in waived_results(report)):
             failures["note"] += " " + say("The waived failures are listed apart.")
-    waived = _findings(worked, "waived", say("Waived failures"), _having(report, Status.WAIVED))
+        if covered_results(report):
+            failures["note"] += " " + say("The deviations covered by certificate are listed apart.")
+    waived = _findings(worked, "waived", say("Waived failures"), waived_results(report))
     waived["note"] = say(
         "These checks fail. The design says that each failure was accepted; that has not been verified."
     )
     waived["columns"][-1]["title"] = say("Finding and waiver")
+    covered = _findings(worked, "covered", say(COVERED_TITLE), covered_results(report))
+    covered["note"], covered["columns"][-1]["title"] = say(COVERED_NOTE), say("Finding and certificate")
     undecided = _having(report, Status.OUT_OF_RANGE, Status.ERROR)
     return [
         failures,
         *_filled(
             waived,
+            covered,
             idle_waivers_table(report, worked.anchor),
             _findings(worked, "advice", say("Advice not followed"), advice),
             _findings(worked, "undecided", say("Checks that could not be evaluated"), undecided),

@@ -4,6 +4,7 @@ import math
 
 from checker.engine.results import Report, Result, Status
 from checker.language import say, words
+from checker.reports.shared.certificates import COVERED_SHORT
 from checker.reports.shared.drawings.canvas import (
     AMBER,
     BLUE,
@@ -104,7 +105,9 @@ def _bar(canvas: Canvas, result: Result, share: float, full_scale: float, middle
         canvas.box(complex(end - 16, top - 1), complex(5, _BAR + 2), "#fff", role="break")
         for cut in (end - 16, end - 11):
             canvas.line(complex(cut - 2, top + _BAR + 3), complex(cut + 2, top - 3), width=1)
-    label = _share_text(share, passed) + ("" if passed else f"  {status_text(result.status)}")
+    label = _share_text(share, passed) + (
+        "" if passed else f"  {say(COVERED_SHORT) if result.certificate else status_text(result.status)}"
+    )
     canvas.text(complex(_RIGHT + 8, middle + 4), label, "start", INK if passed else colour, bold=not passed)
 
 

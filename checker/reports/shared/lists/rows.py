@@ -9,6 +9,7 @@ from checker.errors import cell_of
 from checker.language import say, with_decimal_marks, words
 from checker.model.fields.schema import pattern_of, schema_of
 from checker.model.machine import model_of
+from checker.reports.shared.certificates import covered_text
 from checker.reports.shared.lists.amounts import amounts_of
 from checker.reports.shared.lists.keys import Item, identified_results
 from checker.reports.shared.lists.statements import claim_rows, idle_waiver_rows
@@ -29,9 +30,11 @@ from checker.reports.shared.wording import (
 class DesignRows(NamedTuple):
     summary: Row
     options: str  # a sentence, if any changed the check
-    requirements: Counter[Status]
+    requirements: Counter[Status]  # but for the covered deviations
+    covered_requirements: int
     failures: list[Item]
     waived: list[Item]
+    covered: list[Item]
     idle_waivers: list[Item]
     missing: list[Item]
     undecided: list[Item]
@@ -54,9 +57,13 @@ def excerpt(report: Report, view: View) -> DesignRows:
     return DesignRows(
         summary=_checked(report),
         options=_checked_with(report),
-        requirements=Counter([result.status for result in report.results if result.is_requirement]),
+        requirements=Counter(
+            [result.status for result in report.results if result.is_requirement and not result.certificate]
+        ),
+        covered_requirements=sum(result.is_requirement for result in report.results if result.certificate),
         failures=[item for result, item in failures if result.is_requirement],
-        waived=[item for _, item in having(Status.WAIVED)],
+        waived=[item for result, item in having(Status.WAIVED) if not result.certificate],
+        covered=[item for result, item in having(Status.WAIVED) if result.certificate],
         idle_waivers=list(idle_waiver_rows(report)),
         missing=list(_missing_inputs(report)),
         undecided=[item for _, item in having(Status.OUT_OF_RANGE, Status.ERROR)],
@@ -123,6 +130,9 @@ def _failure(result: Result) -> dict[str, Cell]:
         remarks.append(say("governing case: {case}", case=words(result.case_titles)))
     remarks += map(words, result.reasons)
     row = {**amounts, "remarks": "; ".join(filter(None, remarks))}
+    if certificate := result.certificate:
+        expiry = [say("valid until {day}", day=certificate.expires)] if certificate.expires else []
+        return row | {"certificate": "; ".join([covered_text(certificate.number, certificate.issuer), *expiry])}
     if result.waiver:
         return row | {"waiver": f"{waiver_grounds(result.waiver)}; {waiver_state(result.waiver)}"}
     return row | {"remedy": words(result.remedies)}

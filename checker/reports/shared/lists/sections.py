@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from checker.engine.results import Status, Verdict
 from checker.language import say
+from checker.reports.shared.certificates import COVERED_NOTE
 from checker.reports.shared.excerpts import Run
 from checker.reports.shared.lists.keys import Item, design_identities, key_of
 from checker.reports.shared.lists.rows import DesignRows
@@ -36,6 +37,8 @@ def listing_of(run: Run[DesignRows]) -> Listing:
     clean = say("No non-conformity was found by the rules checked.")
     if any(design.excerpt.requirements[Status.WAIVED] for design in designs):
         clean = say("None but the waived failures, which are listed apart.")
+    if any(design.excerpt.covered for design in designs):
+        clean += " " + say("The deviations covered by certificate are listed apart.")
     sections = [
         summary(run, labels),
         Section(
@@ -52,6 +55,12 @@ def listing_of(run: Run[DesignRows]) -> Listing:
             say("These checks fail. The design says that each failure was accepted; that has not been verified."),
             columns(*common, *(name for name in _OF_A_FAILURE if name != "remedy"), "waiver"),
             rows(lambda design: design.waived),
+        ),
+        Section(
+            say("Certified deviations"),  # short enough for the name of a sheet
+            say(COVERED_NOTE),
+            columns(*common, *(name for name in _OF_A_FAILURE if name != "remedy"), "certificate"),
+            rows(lambda design: design.covered),
         ),
         Section(
             say("Waivers not applied"),

@@ -32,6 +32,8 @@ def standing(run: Run[DesignRows]) -> list[str]:
         )
     if waived := sum(design.excerpt.requirements[Status.WAIVED] for design in designs):
         lines.append(say("Requirements that fail and are waived: {count}.", count=waived))
+    if covered := sum(design.excerpt.covered_requirements for design in designs):
+        lines.append(say("Requirements that are not met and are covered by certificate: {count}.", count=covered))
     return lines + list(dict.fromkeys(design.excerpt.options for design in designs if design.excerpt.options))
 
 

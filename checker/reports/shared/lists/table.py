@@ -92,6 +92,7 @@ def all_columns() -> list[Column]:
         Column("status", say("Status"), 26),
         Column("remarks", say("Remarks"), 24),
         Column("waiver", say("Waiver"), 36),
+        Column("certificate", say("Certificate"), 36),
         Column("remedy", say("Remedy"), 28),
         Column("rule", say("Rule"), 17),
         Column("line", say("Line"), 11, Kind.NUMBER),

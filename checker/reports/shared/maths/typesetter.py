@@ -110,7 +110,13 @@ class Typesetter:
         if function == "if":
             return self.choice(node.arguments)
         if function in PRESENCE:
-            state = {"given": say("is given"), "fitted": say("is fitted"), "claimed": say("is claimed")}[function]
+            state = {
+                "given": say("is given"),
+                "fitted": say("is fitted"),
+                "claimed": say("is claimed"),
+                "declared": say("is declared"),
+                "in_date": say("is in date"),
+            }[function]
             return Piece([["name", str(first)], ["word", state]], BINDING["in"])
         if function == "hypot" and not any(isinstance(argument, Each) for argument in node.arguments):
             squares = [raised(self.piece(side).held(_ATOM), [["number", "2"]]) for side in node.arguments]
