@@ -59,7 +59,11 @@ def _account_of(fault: BaseException) -> str:
 
         return "".join(traceback.format_exception(fault)).rstrip()
     why = ascii(f"{type(fault).__name__}: {fault}".removesuffix(": "))[1:-1][:300]
-    text = say("the run broke and gave no verdict ({why}). Set {name}=1 to see where.", why=why, name=SHOW_TRACEBACK)
+    text = say(
+        "an internal error stopped the run, so there is no verdict ({why}). Set {name}=1 to see where it happened.",
+        why=why,
+        name=SHOW_TRACEBACK,
+    )
     return f"{say('error')}: {text}"
 
 

@@ -61,11 +61,11 @@ _SETTINGS_OPTIONS = [
     click.Option(
         ["--config"],
         metavar="FILE",
-        help="Take the usual options from this file, not from the nearest liftcheck.toml.",
+        help="Read the settings from this file instead of the nearest liftcheck.toml.",
         expose_value=False,
         callback=_heed_settings,
     ),
-    click.Option(["--no-config"], is_flag=True, help="Read no liftcheck.toml.", expose_value=False),
+    click.Option(["--no-config"], is_flag=True, help="Do not read any liftcheck.toml.", expose_value=False),
 ]
 
 

@@ -41,7 +41,12 @@ class _Count(click.IntRange):
 @options.strict
 @click.option("--all", "-v", "passes", is_flag=True, help="Also show passes, figures and rules that do not apply.")
 @options.format_of("check")
-@options.output(help="A list (.xlsx, .csv, .md), a dossier (.html, .pdf), or .txt, .json, .sarif or .xml.")
+@options.output(
+    help=(
+        "Write to this file: a non-conformity list (.xlsx, .csv, .md), a dossier (.html, .pdf), or .txt, "
+        ".json, .sarif or .xml."
+    )
+)
 @click.option("--jobs", "-j", type=_Count(min=1), metavar="N", help="Use at most N processes. Default: one per core.")
 def command(
     designs: tuple[str, ...],

@@ -10,7 +10,7 @@ from checker.rulebook.coverage import coverage
 
 
 @click.command("coverage")
-@click.option("--standard", metavar="ID", help="Only this edition or source.")
+@click.option("--standard", metavar="ID", help="List only this edition or source.")
 @click.option("--format", "format_name", type=click.Choice(["text", "json"]), default="text")
 @options.rules
 def command(standard: str | None, format_name: str, rules: tuple[Path, ...]) -> None:

@@ -18,18 +18,24 @@ _EXIT_CODES = {"no_worse": 0, "worse": 1, "incomplete": 3}
 @click.command("diff")
 @click.argument("old", metavar="OLD")
 @click.argument("new", required=False, metavar="[NEW]")
-@click.option("--standard", "standards", multiple=True, metavar="ID", help="Once: both sides. Twice: old, then new.")
+@click.option(
+    "--standard",
+    "standards",
+    multiple=True,
+    metavar="ID",
+    help="Use this edition for both designs. Give the option twice to name the old edition, then the new one.",
+)
 @options.select
 @options.ignore
 @options.rules
 @options.catalogs
 @options.strict
 @options.format_of("diff")
-@options.output(help="A .txt or .json file.")
+@options.output(help="Write the report to this .txt or .json file.")
 def command(old: str, new: str | None, format_name: str | None, output: Path | None, **given: Any) -> None:
     """Compare two designs or saved JSON reports, or one design under two editions.
 
-    Exits 0 if nothing is worse, 1 if a failure opened or grew, 2 for unusable input, 3 if a check is lost.
+    Exits 0 if nothing is worse, 1 if a failure is new or worse, 2 for unusable input, 3 if a check cannot be compared.
     """
     refuse_to_replace_input(output, filter(None, (old, new)))
     chosen = format_for("diff", output, format_name)

@@ -22,7 +22,7 @@ from checker.run.batch import reports_of
 @options.rules
 @options.catalogs
 def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **given: Any) -> None:
-    """Show a rule; with a design, its worked calculation.
+    """Show a rule, and its worked calculation if a design is given.
 
     RULE is an id that a report or 'liftcheck rules' shows, such as traction.ratio.
     """
@@ -49,7 +49,7 @@ def command(rule_id: str, design: str | None, rules: tuple[Path, ...], **given: 
             blocks.append(
                 screen.line(
                     say(
-                        "It has nothing to check in this design under {standards}.",
+                        "The rule has nothing to check in this design under {standards}.",
                         standards=", ".join(report.standards),
                     )
                 )

@@ -21,9 +21,11 @@ class _NamingKinds(click.Command):
 
 @click.command("new", cls=_NamingKinds)
 @click.argument("kind", type=click.Choice(list(KINDS), case_sensitive=False), metavar="KIND")
-@click.option("--example", is_flag=True, help="Fill it in with an invented design that conforms.")
-@click.option("--all", "in_full", is_flag=True, help="In blank YAML, also the rarer fields and the optional parts.")
-@options.output(help="A .yaml, .xlsx or .csv file.")
+@click.option("--example", is_flag=True, help="Fill the file with an invented design that conforms.")
+@click.option(
+    "--all", "in_full", is_flag=True, help="In a blank YAML design, also list the rarer fields and the optional parts."
+)
+@options.output(help="Write the design to this .yaml, .xlsx or .csv file.")
 def command(kind: str, example: bool, in_full: bool, output: Path | None) -> None:
     """Start a design, as YAML, a workbook (.xlsx) or CSV.
 

@@ -37,7 +37,10 @@ def output(help: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
 
 def format_of(result_type: ResultType) -> Callable[[Callable[..., None]], Callable[..., None]]:
     return click.option(
-        "--format", "format_name", type=click.Choice(list(formats_of(result_type))), help="Default: text."
+        "--format",
+        "format_name",
+        type=click.Choice(list(formats_of(result_type))),
+        help="Format of the report. Default: text.",
     )
 
 

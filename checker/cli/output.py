@@ -57,7 +57,9 @@ def write_file(output: Path, content: Content, may_replace: Format | None = None
     try:
         if output.is_symlink() or (output.exists() and not (may_replace and holds_report(output, may_replace))):
             message = (
-                say("it exists and is not a liftcheck report, or has been edited") if may_replace else say("it exists")
+                say("the file exists and is not a liftcheck report, or has been edited")
+                if may_replace
+                else say("the file exists")
             )
             raise InputError(Problem(message, say("Choose another name."), str(output)))
         try:
@@ -94,4 +96,4 @@ def _publish_new(draft: Path, output: Path) -> None:
             output.touch(exist_ok=False)
             draft.replace(output)
     except FileExistsError:
-        raise InputError(Problem(say("it exists"), say("Choose another name."), str(output))) from None
+        raise InputError(Problem(say("the file exists"), say("Choose another name."), str(output))) from None

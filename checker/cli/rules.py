@@ -9,7 +9,7 @@ from checker.rulebook.lookup import list_rules
 
 
 @click.command("rules")
-@click.option("--standard", metavar="ID", help="Only the rules that run under this edition, with their clauses.")
+@click.option("--standard", metavar="ID", help="List only the rules that run under this edition, with their clauses.")
 @click.option("--format", "format_name", type=click.Choice(["text", "json"]), default="text")
 @options.rules
 def command(standard: str | None, format_name: str, rules: tuple[Path, ...]) -> None:

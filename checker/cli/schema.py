@@ -19,8 +19,8 @@ _FILES = {
 
 @click.command("schema")
 @click.argument("subject", type=click.Choice(["design", *_FILES]), default="design")
-@click.option("--kind", type=click.Choice(list(KINDS)), help="Only designs of this kind.")
-@options.output(help="Write it to a new file.")
+@click.option("--kind", type=click.Choice(list(KINDS)), help="Describe only designs of this kind.")
+@options.output(help="Write the schema to this new file.")
 def command(subject: str, kind: str | None, output: Path | None) -> None:
     """Print a JSON Schema, with which an editor completes and checks a file."""
     if subject == "design":

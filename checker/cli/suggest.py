@@ -15,17 +15,22 @@ from checker.run.prepare import designs_in, read_source
 @click.command("suggest")
 @click.argument("design", metavar="DESIGN")
 @options.standards
-@click.option("--select", multiple=True, metavar="ID_OR_GROUP", help="Cure only these rules; the rest still guard.")
+@click.option(
+    "--select",
+    multiple=True,
+    metavar="ID_OR_GROUP",
+    help="Remedy only the failures of these rules. A change must still break no other rule.",
+)
 @options.ignore
-@click.option("--allow", multiple=True, metavar="PATH", help="Let this field change too.")
+@click.option("--allow", multiple=True, metavar="PATH", help="Let the search change this field too.")
 @options.overrides
 @options.rules
 @options.catalogs
 @options.strict
 @options.format_of("suggest")
-@options.output(help="A .txt or .json file.")
+@options.output(help="Write the report to this .txt or .json file.")
 def command(design: str, allow: tuple[str, ...], format_name: str | None, output: Path | None, **given: Any) -> None:
-    """Find the smallest changes that cure a design's failures.
+    """Find the smallest changes that remedy a design's failures.
 
     Exits 0 if it ran, 2 for unusable input. The design is never edited.
     """

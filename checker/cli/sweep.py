@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     multiple=True,
     required=True,
     metavar="PATH=VALUES",
-    help="Try a,b,c in one field, or start:stop:count (a count, not a step).",
+    help="Give a field these values: a list a,b,c or a range start:stop:count (a count, not a step).",
 )
 @options.standards
 @options.select
@@ -34,7 +34,7 @@ if TYPE_CHECKING:
 @options.rules
 @options.catalogs
 @options.strict
-@options.output(help="A .csv of every variant, or an .html map of two fields.")
+@options.output(help="Write to this file: a .csv of every variant, or an .html map of two fields.")
 def command(design: str, vary: tuple[str, ...], output: Path | None, **given: Any) -> None:
     """Check every combination of some values of a design's fields.
 

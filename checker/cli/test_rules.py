@@ -22,7 +22,7 @@ from checker.rulebook.locations import shown_name
 def command(places: tuple[Path, ...], rules: tuple[Path, ...]) -> None:
     """Validate rule files and run their examples: those that are named, or else all.
 
-    Exits 0 if all is well, 1 if an example fails or is lacking, 2 if a file is broken.
+    Exits 0 if every example passes, 1 if an example fails or is missing, 2 if a file is not valid.
     """
     added = added_files((*places, *rules))
     named = {file.resolve() for file in rule_files_in(places)}

@@ -20,7 +20,7 @@ from checker.model.fields.sections import Absent
 from checker.rulebook.definitions import Place, Quantity, Rulebook
 from checker.rulebook.names import EDITION
 
-NO_CASE = Unknown(out_of_range=(Sentence("none of the cases of a formula covers this design"),))
+NO_CASE = Unknown(out_of_range=(Sentence("the rule has no formula for a design like this one"),))
 _OWN_FORMULA = Sentence("The design's own formula")
 _SINGLE_VALUES = (float, bool, str, tuple)
 _NONE = Absent.NONE
@@ -143,7 +143,9 @@ class Calculation:
             circle = " -> ".join(map(".".join, [*self._open_formulas[self._open_formulas.index(path) :], path]))
             cure = say("Give one of them as a number.")
             raise DesignError(
-                self.design.document.problem(path, say("formulas run in a circle: {circle}", circle=circle), cure)
+                self.design.document.problem(
+                    path, say("these formulas depend on each other in a circle: {circle}", circle=circle), cure
+                )
             )
         self._open_formulas.append(path)
         meaning = self.program.meaning(path)

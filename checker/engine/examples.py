@@ -99,7 +99,7 @@ def lacking_examples(rule: Rule, runs: Iterable[Run], book: Rulebook) -> Iterato
             lacking.append(say("on-the-limit"))
         if lacking:
             message = _under(say("no {kinds} example", kinds=f" {say('or')} ".join(lacking)), standard)
-            yield Problem(message, say("Add one."), *rule.place, rule.id)
+            yield Problem(message, say("Add an example."), *rule.place, rule.id)
 
 
 def _variables(example: Example, rule: Rule | None, book: Rulebook) -> dict[str, Path]:

@@ -30,13 +30,15 @@ def check_formulas(calculation: Calculation, catalogs: Catalogs) -> None:
         except RecursionError:
             raise DesignError(
                 design.document.problem(
-                    path, say("too many formulas rest on one another"), say("Put each below those that it uses.")
+                    path,
+                    say("too many formulas depend on one another"),
+                    say("Put each formula below the formulas that it uses."),
                 )
             ) from None
         if isinstance(value, Unknown) and value.errors:
             problems.append(
                 design.document.problem(
-                    path, say("the formula has no value: {why}", why=words(value.errors[0])), say("Check it.")
+                    path, say("the formula has no value: {why}", why=words(value.errors[0])), say("Check the formula.")
                 )
             )
         elif isinstance(value, float):
@@ -60,7 +62,7 @@ def _check_work(calculation: Calculation) -> None:
         steps += _loop_steps(tree, calculation)
         if steps > MOST_LOOP_STEPS:
             message = say("the loops of the design's formulas take more than {most} steps", most=MOST_LOOP_STEPS)
-            cure = say("Put no loop inside another, or work a sum out once and name it.")
+            cure = say("Do not put one loop inside another, or calculate the inner sum once and refer to it.")
             raise DesignError(calculation.design.document.problem(path, message, cure))
 
 

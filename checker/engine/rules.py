@@ -17,7 +17,7 @@ from checker.expressions.tree import Loop, Node, Path
 from checker.expressions.unknown import Unknown, Words, merged
 from checker.language import LANGUAGES, Deferred, Sentence
 
-_BOUNDED = Sentence("this holds whatever the values that could not be worked out")
+_BOUNDED = Sentence("some values could not be calculated, but they cannot change this result")
 
 
 def apply_rule(rule: CompiledRule, calculation: Calculation, only: Container[str] | None = None) -> list[Result]:

@@ -47,7 +47,8 @@ def _refuse_depth(node: Node, depth: int = 1, loops: int = 0) -> None:
         raise _too_deep()
     if loops > MOST_LOOPS:
         raise UnreadableError(
-            say("loops are nested more than {most} deep", most=MOST_LOOPS), say("Split it into named quantities.")
+            say("loops are nested more than {most} deep", most=MOST_LOOPS),
+            say("Split the formula into named quantities."),
         )
     for child in children(node):
         _refuse_depth(child, depth + 1, loops)
@@ -62,7 +63,8 @@ def _negated(node: Node) -> Node:
 
 def _too_deep() -> UnreadableError:
     return UnreadableError(
-        say("the formula is nested more than {most} deep", most=MOST_NESTING), say("Split it into named quantities.")
+        say("the formula is nested more than {most} deep", most=MOST_NESTING),
+        say("Split the formula into named quantities."),
     )
 
 

@@ -43,7 +43,8 @@ def tokenize(source: str) -> list[Token]:
     while position < len(source):
         if len(tokens) >= MOST_TOKENS:
             raise UnreadableError(
-                say("the formula is longer than {most} terms", most=MOST_TOKENS), say("Split it into named quantities.")
+                say("the formula is longer than {most} terms", most=MOST_TOKENS),
+                say("Split the formula into named quantities."),
             )
         match = _TOKEN.match(source, position)
         if not match or not match.lastgroup:

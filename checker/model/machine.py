@@ -54,7 +54,7 @@ class Machine(Section):
     mounts: Annotated[Parts, _parts("mounts.Mounts", "mount", "Sets of resilient mounts under a machine")] = None
 
     claims: Annotated[
-        Parts, Listed("statements.Claim", "claim", "Figures of the designer's own report, to be audited")
+        Parts, Listed("statements.Claim", "claim", "Numbers from the designer's own report, to be audited")
     ] = None
     waivers: Annotated[Parts, Listed("statements.Waiver", "waiver", "Failures that have been accepted")] = None
 

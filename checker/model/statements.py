@@ -27,10 +27,10 @@ class Claim(Section):
     rule: Annotated[Word, Text("The rule whose value or limit the report gives")] = None
     subject: Annotated[Word, Text("Which part, if the rule checks several")] = None
     quantity: Annotated[Word, Text("The derived quantity that the report gives, in place of a rule")] = None
-    value: Annotated[Word, Printed("The figure, with the digits that the report prints")] = None
-    limit: Annotated[Word, Printed("The limit that the report compares it with")] = None
+    value: Annotated[Word, Printed("The claimed value, with the digits that the report prints")] = None
+    limit: Annotated[Word, Printed("The limit that the report compares the value with")] = None
     tolerance: Annotated[Number, Measure("%", 0, 50, "Difference to accept, if more than the printed rounding")] = None
-    page: Annotated[Word, Text("Where the report gives it")] = None
+    page: Annotated[Word, Text("The page of the report that gives the value")] = None
 
     relations = (
         Custom(
@@ -47,7 +47,7 @@ class Claim(Section):
         Custom(
             ["value", "limit"],
             lambda value, limit: not (value or limit),
-            phrase("the claim has no figure"),
+            phrase("the claim has no value"),
             phrase("Give its value."),
         ),
     )
@@ -57,10 +57,12 @@ class Waiver(Section):
     rule: Annotated[Word, Text("The rule whose failure is accepted")] = None
     subject: Annotated[Word, Text("Which part, if the rule checks several")] = None
     reason: Annotated[Word, Text("Why the failure is accepted")] = None
-    reference: Annotated[Word, Text("The certificate or decision that accepts it")] = None
-    expires: Annotated[Word, Day("The last day on which it holds")] = None
+    reference: Annotated[Word, Text("The certificate or decision that accepts the failure")] = None
+    expires: Annotated[Word, Day("The last day on which the waiver is valid")] = None
     value: Annotated[Word, Printed("The value that was accepted; any other is not waived")] = None
-    limit: Annotated[Word, Printed("The limit against which it was accepted; a stricter one ends the waiver")] = None
+    limit: Annotated[
+        Word, Printed("The limit against which the failure was accepted; a stricter limit ends the waiver")
+    ] = None
 
     relations = (
         Custom(

@@ -54,14 +54,14 @@ def _cause(fault: json.JSONDecodeError) -> tuple[str, str, int]:
     if not (before or after):
         return say("the design is empty"), say("Start with format: 2, kind and standards."), 0
     if after.startswith(("//", "/*", "#")):
-        return say("it holds a comment"), say("Remove it, or write the design in YAML."), fault.pos
+        return say("the line holds a comment"), say("Remove it, or write the design in YAML."), fault.pos
     if before.endswith(",") and after.startswith(("}", "]")):
         return say("a comma follows the last item"), say("Delete the comma."), len(before)
     if re.match(r",\s*[}\]]", after):  # where Python 3.13 points
         return say("a comma follows the last item"), say("Delete the comma."), fault.pos
     if after.startswith(tuple("“”‘’'")):
-        return say("its quotes are not straight double ones"), say('Write " on both sides of the text.'), fault.pos
+        return say("the quotes are not straight double quotes"), say('Write " on both sides of the text.'), fault.pos
     if after[:1].isspace() and not after[:1].isascii():
-        return say("it holds a non-breaking space"), say("Type an ordinary space in its place."), fault.pos
+        return say("the line holds a non-breaking space"), say("Type an ordinary space in its place."), fault.pos
     cure = say("Check the commas, quotes and brackets; JSON allows no comments.")
     return relayed(fault.msg, say("syntax error")), cure, fault.pos

@@ -104,7 +104,7 @@ def _altered(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
         known = own.symbols.get(pattern, symbol)
         if known != symbol and released_for(own.kind).names.get(pattern, "") not in ("", symbol):
             yield Problem(
-                say("it has the symbol {symbol} already", symbol=known), say("Remove the symbol."), *place, name
+                say("this value already has the symbol {symbol}", symbol=known), say("Remove the symbol."), *place, name
             )
     loops = (loop for rule in own.rules.values() for loop in (rule.for_each, rule.worst_of) if loop)
     taken = {pattern[0] for pattern in own.quantities} | {loop.variable for loop in loops} | {"pi", *EDITION}

@@ -112,7 +112,9 @@ class _Linker:
         section = book.schema.get(pattern[:-1])
         earlier = book.quantities[pattern].place if pattern in book.quantities else None
         if pattern[:-1] and (not section or section.kind != "section"):
-            self.refuse(quantity.place, quantity.name, say("it is in no section of the design"), say("Check the path."))
+            self.refuse(
+                quantity.place, quantity.name, say("the name is in no section of the design"), say("Check the path.")
+            )
         elif not quantity.title and pattern not in book.schema:
             self.refuse(quantity.place, quantity.name, say("unknown field"), self.nearest_field(pattern))
         elif self.is_new(quantity.name, quantity.place, say("built in") if pattern in (EDITION, ("pi",)) else earlier):

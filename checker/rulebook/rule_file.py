@@ -119,7 +119,7 @@ class RuleFile:
         with self.reading(*path):
             if any("when" not in piece for piece in pieces[:-1] or pieces):
                 raise UnreadableError(
-                    say("a piece has no 'when'"), say("Only the last of several pieces may go without.")
+                    say("a piece has no 'when'"), say("Only the last of several pieces may omit 'when'.")
                 )
         keys = [(str(index), key) for index, piece in enumerate(pieces) for key in ("when", "value") if key in piece]
         node = Call("if", tuple(self.formula(*path, *key) for key in keys))

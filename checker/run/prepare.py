@@ -149,7 +149,7 @@ def _editions(design: Design, asked: tuple[str, ...], book: Rulebook) -> tuple[s
     choice = (
         say("Use one of: {names}.", names=", ".join(book.standards))
         if book.standards
-        else say("Name none: each part brings its own.")
+        else say("Name no standard: each part is checked against its own.")
     )
     faults = [
         say("{name} is not a standard for kind {kind}", name=quoted(name), kind=design.kind)
@@ -157,7 +157,7 @@ def _editions(design: Design, asked: tuple[str, ...], book: Rulebook) -> tuple[s
         if name not in book.standards
     ]
     if book.standards and not editions and all(problem.field != "standards" for problem in design.problems):
-        faults.append(say("no standard is named, and none is guessed"))
+        faults.append(say("no standard is named, and liftcheck does not guess one"))
     if faults and asked:
         raise DesignError(Problem(fault, choice, design.document.file, None, "--standard") for fault in faults)
     if faults:

@@ -22,7 +22,12 @@ def render(outline: Outline, *, in_full: bool = True) -> str:
     lines = outline.lines if in_full else _usual(outline.lines)
     notes = [title_of(outline), advice_on(outline), say("Write each quantity with its unit, as in 630 kg.")]
     if not outline.is_example:
-        notes.append(say("To use a line that starts with '# ', delete that there and on the lines it is nested in."))
+        notes.append(
+            say(
+                "To use a line that starts with '# ', delete the '# ' from that line and from the lines it is "
+                "nested in."
+            )
+        )
     texts = [f"## {note}" for note in notes]
     need = None
     follows_section = True

@@ -19,5 +19,5 @@ def title_of(outline: Outline) -> str:
 
 def advice_on(outline: Outline) -> str:
     if outline.is_example:
-        return say("Replace every value with your own, or delete it: what is left here counts as stated.")
+        return say("Replace every value with your own, or delete it. Any value left here counts as stated.")
     return say("Fill in what you know and run liftcheck check on this file. It names what is still missing.")

@@ -76,7 +76,7 @@ def test_twice_the_load_reaches_the_rope_and_needs_a_limiter(audit):
         ("drum.pitch", "7 mm", "thicker than the drum's pitch"),
         ("drum.wall", "150 mm", "thicker than the drum's radius"),
         ("drum.grooved", "false", "no groove radius"),
-        ("anchorage.strength", "20 kN", "follows from their bolts"),
+        ("anchorage.strength", "20 kN", "derived from their bolts"),
         ("rope_end", "none", "has an end"),
     ],
 )

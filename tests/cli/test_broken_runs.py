@@ -113,7 +113,7 @@ def test_an_unforeseen_fault_gives_one_line_and_exit_2(liftcheck, monkeypatch, f
     monkeypatch.setattr(batch, "_check_file", broken)
     done = liftcheck(*COMMANDS[0], "--lang", "es")
     assert (done.exit_code, done.stdout, done.stderr.count("\n")) == (2, "", 1)
-    assert f"ningún dictamen ({type(fault).__name__}" in done.stderr
+    assert f"no hay dictamen ({type(fault).__name__}" in done.stderr
 
 
 @pytest.mark.parametrize(("fault", "code"), [("KeyboardInterrupt", 130), ("RuntimeError", 2)])

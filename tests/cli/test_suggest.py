@@ -80,7 +80,7 @@ def test_no_undercut_alone_cures_the_goods_lifts_traction():
     proposal = proposal_for("goods-lift-640")
     (traction,) = (finding for finding in proposal.findings if finding.failure.rule == "traction.ratio")
     conflict = "needs 96.8 deg or more, and groove.pressure [sheave.groove] allows 84.9 deg or less"
-    assert f"No sheave.groove.undercut alone works: this rule {conflict}" in text_of(proposal)
+    assert f"Changing sheave.groove.undercut alone is not enough: this rule {conflict}" in text_of(proposal)
     assert {len(suggestion.changes) for suggestion in traction.suggestions} == {2}
     assert proposal.together.effects.remaining == ()
 

@@ -49,7 +49,7 @@ def test_saved_reports_list_the_claim_in_both_formats(liftcheck, tmp_path):
     run = liftcheck("diff", *files)
     assert run.exit_code == 1
     assert "now: claimed 140 mm, computed 119 mm. Hides a failure" in run.stdout
-    assert "WORSE: a claimed figure newly hides a failure" in run.stdout
+    assert "WORSE: a claim now hides a failure" in run.stdout
     (claim,) = json.loads(liftcheck("diff", *files, "--format", "json").stdout)["comparisons"][0]["claims"]
     assert (claim["old"]["claimed"], claim["new"]["hides"], claim["worse"]) == (pytest.approx(0.119), [STROKE], True)
     assert not checker.diff(*files, ignore=STROKE).claims

@@ -210,7 +210,7 @@ def test_bad_usage_and_the_users_files(liftcheck, write, save, root, tmp_path):
         ([report, "--standard", "en81-1:1985", "--standard", "en81-20:2020"], "not made under"),
         ([report, report, "--select", "bufer"], "matches no rule"),
         ([design, root / "fixtures/machine-bedplate.yaml"], "cannot be compared"),
-        ([design, design, "-o", report], "it exists"),
+        ([design, design, "-o", report], "the file exists"),
         ([design, design, "-o", tmp_path / "out.pdf"], "names no format"),
     ):
         run = liftcheck("diff", *words)

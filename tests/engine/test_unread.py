@@ -31,4 +31,4 @@ def test_nor_are_the_properties_of_a_catalog_row(only_rules, rule):
 def test_the_terminal_report_names_it(only_rules, rule, liftcheck, lift_file):
     only_rules(rule("rated_speed <= 2 m/s"))
     run = liftcheck("check", lift_file("rated_speed: 1 m/s\ntravel: 18 m\n"))
-    assert "Stated, but read by no rule of these standards: travel." in run.stdout
+    assert "No rule of these standards uses these stated fields: travel." in run.stdout

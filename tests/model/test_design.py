@@ -62,7 +62,7 @@ def test_all_faults_come_in_one_run_in_order_of_line(lift_file):
         ("name: x", "kind of machine is not stated"),
         ("kind: tracton_lift", "Did you mean 'traction_lift'"),
         ("format: 3\nkind: traction_lift", "reads formats up to 2"),
-        ("kind: traction_lift", "none is guessed"),
+        ("kind: traction_lift", "does not guess one"),
         ("kind: traction_lift\nstandards: [en81]", "en81-20:2020"),
     ],
 )

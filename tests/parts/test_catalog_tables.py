@@ -94,8 +94,8 @@ def test_spring_wire_has_a_springs_strength_over_its_range():
     ("section", "message"),
     [
         ("SHS 60x40x3", "not in the catalog"),
-        ("RHS 80x40x20", "fills the tube"),
-        ("CHS 20x10", "fills the tube"),
+        ("RHS 80x40x20", "too thick for the size of the tube"),
+        ("CHS 20x10", "too thick for the size of the tube"),
         ("ROUND 0", "depth"),
         ({"designation": "SHS 60x4", "design_wall": "5 mm"}, "thicker than the wall"),
         ({"designation": "SHS 60x4", "corner_radius": "31 mm"}, "more than half a side"),

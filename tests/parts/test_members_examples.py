@@ -373,7 +373,7 @@ def test_a_formula_reads_a_reaction(audit):
         ({"supports": "pined"}, "pinned"),
         ({"loads": {}}, "loads is empty"),
         ({"supports": "fixed", "moment_x": "1 kNm"}, "beside supports"),
-        ({"supports": "fixed", "second_order_included": True}, "first-order"),
+        ({"supports": "fixed", "second_order_included": True}, "do not include second-order effects"),
         ({"length": "1 m", "loads": {"a": {"at": "2 m"}}}, "beyond the member"),
         ({"length": "1 m", "supports": {"a": {"at": "2 m"}}}, "beyond the member"),
         ({"loads": {"a": {"at": "2 m", "to": "1 m"}}}, "ends before"),

@@ -173,7 +173,7 @@ def test_roller_axle_of_the_stair_platform(pin):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"plates": {}}, "must bear on something"),
+        ({"plates": {}}, "no plate to bear on"),
         ({"span": "50 mm"}, "has no span"),
         ({"shear_planes": 2, "lever": "5 mm"}, "one shear plane"),
         ({"shear_planes": 2, "span": "50 mm", "loaded_length": "51 mm"}, "more than the span"),

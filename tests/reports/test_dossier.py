@@ -96,7 +96,10 @@ def page(fixture, voice, form):
 
 def sections_of(text, checks):
     """The text of each check, from its heading to the next check's. The last one runs to the end."""
-    opening = say("Each quantity is worked once. D marks an input, C a check, and a number in brackets a step.")
+    opening = say(
+        "Each quantity is calculated once. D marks a design input, C marks a check, "
+        "and a number in brackets marks a calculation step."
+    )
     starts = [text.index(squeezed(opening))]
     for check in checks:
         starts.append(text.index(squeezed(f"{check['rule']} [{check['subject']}]"), starts[-1] + 1))

@@ -205,7 +205,7 @@ def rich(request, sheet, tmp_path):
 @pytest.mark.parametrize(
     ("pieces", "message"),
     [
-        (["10", "^7"], "'10⁷' has a raised figure"),
+        (["10", "^7"], "'10⁷' has a superscript"),
         (["2 x 10", "^6"], "a power of ten"),
         (["500", "_1"], "'500₁' is not a bare number"),
         (["~20", "500"], "part of the cell's text is struck out"),

@@ -157,7 +157,7 @@ def test_no_file_is_replaced(liftcheck, tmp_path, command):
     (file := tmp_path / "mine.yaml").write_text("mine")
     run = liftcheck(*command, "-o", file)
     assert (run.exit_code, file.read_text()) == (2, "mine")
-    assert "it exists" in run.stderr
+    assert "the file exists" in run.stderr
 
 
 @pytest.mark.parametrize("has_links", [True, False])
@@ -172,7 +172,7 @@ def test_nor_is_one_that_appears_while_the_draft_is_written(tmp_path, monkeypatc
         link(draft, output)
 
     monkeypatch.setattr(os, "link", link_too_late)
-    with pytest.raises(InputError, match="it exists"):
+    with pytest.raises(InputError, match="the file exists"):
         write_file(file, "starter")
     write_file(tmp_path / "free.yaml", "starter")
     assert {each.name: each.read_text() for each in tmp_path.iterdir()} == {"mine.yaml": "mine", "free.yaml": "starter"}

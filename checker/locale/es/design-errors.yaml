@@ -24,11 +24,11 @@ the wall is thicker than the drum's radius: el espesor de la pared supera el rad
 Check wall and diameter.: Revise wall y diameter.
 a plain drum has no groove radius: un tambor liso no tiene radio de garganta
 Check grooved, or remove groove_radius.: Revise grooved, o quite groove_radius.
-what clamps hold follows from their bolts: lo que sujetan las grapas se deduce de sus tornillos
+the strength of clamps is derived from their bolts: la resistencia de las grapas se calcula a partir de sus tornillos
 'Remove strength, or write type: other.': 'Quite strength, o escriba type: other.'
-a single rope has an end away from the drum: un cable único tiene un extremo fuera del tambor
+a single rope has an end away from the drum, which must be described: un cable único tiene un extremo fuera del tambor, que debe describirse
 Describe it under rope_end.: Descríbalo en rope_end.
-two ropes with no compensating sheave have ends: dos cables sin polea compensadora tienen extremos
+two ropes with no compensating sheave have ends away from the drum, which must be described: dos cables sin polea compensadora tienen extremos fuera del tambor, que deben describirse
 Describe them under rope_end.: Descríbalos en rope_end.
 the sheave of a single fall is a guide sheave: la polea de un ramal único es una polea de desvío
 Count it in reeving.guide_sheaves.: Cuéntela en reeving.guide_sheaves.
@@ -104,7 +104,7 @@ a tapered bearing takes thrust one way: un rodamiento cónico soporta carga axia
 Write positive or negative.: Escriba positive o negative.
 a {kind} bearing has no opposite: un rodamiento de tipo {kind} no tiene opuesto
 Remove it, or change the type.: Quite ese dato, o cambie el tipo.
-Check them both.: Revise los dos valores.
+Check both values.: Revise los dos valores.
 the pitch is over a third of the diameter: el paso supera un tercio del diámetro
 the proof strength is above the yield strength: la tensión de prueba supera el límite elástico
 the yield strength is above the tensile strength: el límite elástico supera la resistencia a la tracción
@@ -141,7 +141,7 @@ loads is empty: loads está vacío
 Name a load, or state the forces in place of supports and loads.: Nombre una carga, o indique los esfuerzos en lugar de supports y loads.
 moments or shears are stated beside supports and loads: se indican momentos o cortantes además de supports y loads
 Give one of the two.: Indique solo una de las dos cosas.
-a solved beam has first-order moments: una viga resuelta tiene momentos de primer orden
+moments calculated from supports and loads do not include second-order effects: los momentos calculados a partir de supports y loads no incluyen efectos de segundo orden
 Remove second_order_included.: Quite second_order_included.
 '{name} lies beyond the member''s end': '{name} queda más allá del extremo de la barra'
 Check its place, and length.: Revise su posición y length.
@@ -156,17 +156,17 @@ Check shear_planes.: Revise shear_planes.
 a pin with one shear plane has no span or loaded_length: un bulón con un solo plano de corte no tiene span ni loaded_length
 Give its lever.: Indique su brazo en lever.
 the loaded length is more than the span: la longitud cargada supera la luz
-a pin must bear on something: un bulón debe apoyarse en algo
+the pin has no plate to bear on: el bulón no tiene ninguna placa en la que apoyarse
 Name at least one plate.: Nombre al menos una placa.
 the pin does not fit in {name}: el bulón no cabe en {name}
 Check the diameters of pin, bush and hole.: Revise los diámetros del bulón, del casquillo y del agujero.
-the wall fills the tube: la pared llena el tubo
+the wall is too thick for the size of the tube: la pared es demasiado gruesa para el tamaño del tubo
 Check the wall against the depth and the width.: Compare el espesor de la pared con la altura y el ancho.
 the design wall is thicker than the wall: el espesor de cálculo supera el de la pared
 Check design_wall and wall.: Revise design_wall y wall.
 the corner radius is more than half a side: el radio de la esquina supera la mitad de un lado
 Check corner_radius.: Revise corner_radius.
-the flanges leave no web: las alas no dejan alma
+the flanges are so thick that they leave no web: las alas son tan gruesas que no dejan alma
 Check flange_thickness and depth.: Revise flange_thickness y depth.
 the web is as wide as the flanges: el alma es tan ancha como las alas
 Check web_thickness and width.: Revise web_thickness y width.
@@ -208,7 +208,7 @@ the arms cannot reach that height: los brazos no alcanzan esa altura
 Check stages, arm_length and the heights.: Revise stages, arm_length y las alturas.
 the hole cuts through the arm's web: el agujero corta el alma del brazo
 Check hole_diameter and the section.: Revise hole_diameter y la sección.
-a plated arm has welds: un brazo reforzado con chapas tiene soldaduras
+an arm with reinforcing plates has welds, so it needs a fatigue category: un brazo reforzado con chapas tiene soldaduras, así que necesita una categoría de fatiga
 Give the fatigue category of the plates' ends.: Indique la categoría de fatiga de los extremos de las chapas.
 an end on the {fixed_to} has no arm: un extremo fijado a {fixed_to} no tiene brazo
 Check fixed_to, or remove arm.: Revise fixed_to, o quite arm.
@@ -230,7 +230,7 @@ a single value is needed here: aquí se necesita un único valor
 Write it on the key's own line, without brackets.: Escríbalo en la misma línea que la clave, sin corchetes ni llaves.
 '{text} has no unit': '{text} no tiene unidad'
 Write it with one, as in {number} {unit}.: Escriba la unidad, como en {number} {unit}.
-Give it in {unit} or a like unit.: Indique el valor en {unit} o en una unidad equivalente.
+Give the value in {unit} or another unit of the same kind.: Indique el valor en {unit} o en una unidad equivalente.
 Give it without a unit.: Indique el valor sin unidad.
 '{cure} For the weight of a mass, write kgf or lbf.': '{cure} Para el peso de una masa, escriba kgf o lbf.'
 '{low} to {high}': de {low} a {high}
@@ -250,8 +250,8 @@ the value is not valid: el valor no es válido
 Indent its fields below it, or write none.: Escriba sus campos debajo, con sangría, o escriba none.
 Indent its fields below it.: Escriba sus campos debajo, con sangría.
 Set carrier to wheelchair, or remove {part}.: 'Escriba carrier: wheelchair, o quite {part}.'
-'Name none: each part brings its own.': 'No nombre ninguna: cada pieza trae la suya.'
+'Name no standard: each part is checked against its own.': 'No nombre ninguna norma: cada pieza se comprueba con la suya.'
 '{name} is not a standard for kind {kind}': '{name} no es una norma para el tipo {kind}'
-no standard is named, and none is guessed: no se nombra ninguna norma, y no se supone ninguna
+no standard is named, and liftcheck does not guess one: no se nombra ninguna norma, y liftcheck no supone ninguna
 '{name} matches no rule': '{name} no corresponde a ninguna regla'
 --select {name} finds nothing to check here: --select {name} no encuentra aquí nada que comprobar

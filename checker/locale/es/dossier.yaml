@@ -2,7 +2,7 @@ Calculation dossier: Memoria de cálculo
 Contents: Índice
 Utilisation: Aprovechamiento
 Calculations: Cálculos
-Each quantity is worked once. D marks an input, C a check, and a number in brackets a step.: Cada magnitud se calcula una sola vez. D señala un dato, C una comprobación y un número entre paréntesis un paso del cálculo.
+Each quantity is calculated once. D marks a design input, C marks a check, and a number in brackets marks a calculation step.: Cada magnitud se calcula una sola vez. D señala un dato, C una comprobación y un número entre paréntesis un paso del cálculo.
 Uses: Emplea
 Show in the calculations: Mostrar en los cálculos
 
@@ -42,11 +42,11 @@ Rules that do not apply: Reglas que no son aplicables
 Topics that no rule checks: Aspectos que ninguna regla comprueba
 
 None among the requirements that could be checked.: Ninguna entre los requisitos que se pudieron comprobar.
-Values that others need. They have no limit, and none counts as a pass.: Valores que necesitan terceros. No tienen límite y ninguno cuenta como cumplimiento.
-The values that the results rest on. Lines are those of the design file.: Valores en los que se basan los resultados. Las líneas son las del archivo de diseño.
-The design does not state these. The results hold only if they are true of the machine.: El diseño no indica estos valores. Los resultados solo son válidos si se dan en la máquina.
+These values are calculated for information, such as the loads on the building. They have no limit and do not count as passes.: Estos valores se calculan a título informativo, como las cargas sobre el edificio. No tienen límite y no cuentan como cumplimientos.
+The results are based on these values. Line numbers refer to the design file.: Los resultados se basan en estos valores. Los números de línea son los del archivo de diseño.
+The design does not state these values. The results are valid only if the machine really has them.: El diseño no indica estos valores. Los resultados solo son válidos si se dan en la máquina.
 These checks were not made. None of them counts as a pass.: Estas comprobaciones no se realizaron. Ninguna cuenta como cumplimiento.
-The verdict says nothing of what no rule covers. The list of such topics may not be complete.: El dictamen nada dice de lo que ninguna regla cubre. Esta lista puede no ser completa.
+The verdict does not cover topics that no rule checks. This list of such topics may be incomplete.: El dictamen no abarca los aspectos que ninguna regla comprueba. Esta lista puede estar incompleta.
 
 Fault: Fallo
 Ref.: Ref.

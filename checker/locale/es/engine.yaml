@@ -1,17 +1,17 @@
 Give one of them as a number.: Indique una de ellas como número.
-'formulas run in a circle: {circle}': 'las fórmulas forman un círculo: {circle}'
+'these formulas depend on each other in a circle: {circle}': 'estas fórmulas dependen unas de otras en círculo: {circle}'
 the rule does not run under {standard}: la regla no se aplica con {standard}
-Add one.: Añada uno.
+Add an example.: Añada un ejemplo.
 the rule gives no result for {subject}: la regla no da ningún resultado para {subject}
 Give that part, or name another subject.: Indique esa pieza, o nombre otro elemento.
 expected {expected}, got {found}: se esperaba {expected} y se obtuvo {found}
 expected {expected} to be missing, got {found}: se esperaba que faltara {expected} y falta {found}
 expected the case {expected} to govern, got {found}: se esperaba que el caso determinante fuera {expected} y es {found}
 expected {name} = {expected}, got {found}: se esperaba {name} = {expected} y se obtuvo {found}
-too many formulas rest on one another: demasiadas fórmulas dependen unas de otras
-Put each below those that it uses.: Ponga cada una debajo de las que utiliza.
+too many formulas depend on one another: demasiadas fórmulas dependen unas de otras
+Put each formula below the formulas that it uses.: Ponga cada fórmula debajo de las fórmulas que utiliza.
 'the formula has no value: {why}': 'la fórmula no tiene valor: {why}'
-Check it.: Revísela.
+Check the formula.: Revise la fórmula.
 by its formula, {message}: según su fórmula, {message}
 the formula uses a quantity of a load case: la fórmula utiliza una magnitud de un caso de carga
 Take its max() over the cases.: Tome su max() sobre los casos.
@@ -36,7 +36,7 @@ division by zero: división por cero
 '''{name}'' gives a number too large to hold': '''{name}'' da un número demasiado grande'
 '''{name}'' of an empty list': '''{name}'' de una lista vacía'
 loops are nested more than {most} deep: hay más de {most} niveles de bucles anidados
-Split it into named quantities.: Divida la fórmula en magnitudes con nombre.
+Split the formula into named quantities.: Divida la fórmula en magnitudes con nombre.
 the formula is nested more than {most} deep: la fórmula tiene más de {most} niveles de anidamiento
 an operator: un operador
 a name: un nombre
@@ -65,9 +65,9 @@ a choice: una opción
 a part: una pieza
 a list, each {element}: una lista en la que cada elemento es {element}
 a solved {problem}: un problema resuelto de tipo {problem}
-none of the cases of a formula covers this design: ninguno de los casos de una fórmula cubre este diseño
+the rule has no formula for a design like this one: la regla no tiene ninguna fórmula para un diseño como este
 The design's own formula: Fórmula del propio diseño
-this holds whatever the values that could not be worked out: esto es así sean cuales sean los valores que no se han podido calcular
+some values could not be calculated, but they cannot change this result: algunos valores no se han podido calcular, pero no pueden cambiar este resultado
 there is no {part}: no hay {part}
 applies only when {condition}: solo se aplica cuando {condition}
 '{found} is outside the table ''{title}'', {first} to {last}': '{found} queda fuera de la tabla ''{title}'', de {first} a {last}'

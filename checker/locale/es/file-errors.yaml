@@ -36,12 +36,12 @@ in what runs: en lo que viene
 '{why} ({context} from line {line})': '{why} ({context} desde la línea {line})'
 'not valid YAML: {why}': 'no es YAML válido: {why}'
 '{first} and {second} are the same key, given twice': '{first} y {second} son la misma clave, que aparece dos veces'
-it holds a comment: contiene un comentario
+the line holds a comment: la línea contiene un comentario
 Remove it, or write the design in YAML.: Quítelo, o escriba el diseño en YAML.
 a comma follows the last item: hay una coma tras el último elemento
-its quotes are not straight double ones: sus comillas no son dobles y rectas
+the quotes are not straight double quotes: las comillas no son dobles y rectas
 Write " on both sides of the text.: Escriba " a ambos lados del texto.
-it holds a non-breaking space: contiene un espacio de no separación
+the line holds a non-breaking space: la línea contiene un espacio de no separación
 Type an ordinary space in its place.: Escriba un espacio normal en su lugar.
 tabs and spaces are mixed, so it is not clear which section this line is in: se mezclan tabuladores y espacios, y no queda claro a qué sección pertenece esta línea
 Indent with spaces only.: Use solo espacios para la sangría.

@@ -1,7 +1,7 @@
 The input could not be used: No se pudo usar la entrada
 No requirement was evaluated: No se evaluó ningún requisito
 Options changed what was checked: Las opciones cambiaron lo que se comprobó
-A claimed figure is not confirmed: Una cifra declarada no se confirma
+A claim is not confirmed: Un valor declarado no se confirma
 A waiver does not apply: Una dispensa no se aplica
 Notice about the design: Aviso sobre el diseño
 State {fields}: Indique {fields}

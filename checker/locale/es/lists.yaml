@@ -43,8 +43,7 @@ The verdict on each design, and what it covers.: Dictamen de cada diseño y su a
 Requirements that are not met. The excess is how far the value lies on the wrong side of its limit.:
   Requisitos que no se cumplen. El desvío es lo que le sobra o le falta al valor respecto de su límite.
 No non-conformity was found by the rules checked.: No se ha encontrado ninguna no conformidad con las reglas comprobadas.
-"None is listed, but the check is incomplete: this does not show conformity.":
-  "No figura ninguna, pero la comprobación está incompleta: esto no demuestra la conformidad."
+No non-conformity is listed, but the check is incomplete, so this does not show conformity.: No figura ninguna no conformidad, pero la comprobación está incompleta, así que esto no demuestra la conformidad.
 The rules named cannot be checked until the design states these fields.:
   Las reglas indicadas no pueden comprobarse mientras el diseño no declare estos campos.
 These checks gave no result that can be relied on. Each must be settled by other means.:

@@ -4,5 +4,5 @@ Rules newer than this design's format, not checked: Reglas posteriores al format
 "{count} newer rules were not checked, and 'format: {format}' in the design turns them on": "no se han comprobado {count} reglas más recientes, que se activan con 'format: {format}' en el diseño"
 --all says what each needs: --all indica qué necesita cada una
 These checks were not made, and the verdict does not cover them.: Estas comprobaciones no se han hecho, y el dictamen no las abarca.
-'Stated, but read by no rule of these standards: {fields}.': 'Datos indicados que ninguna regla de estas normas utiliza: {fields}.'
-No rule reads a stated value: Ninguna regla utiliza un dato indicado
+'No rule of these standards uses these stated fields: {fields}.': 'Ninguna regla de estas normas utiliza estos datos indicados: {fields}.'
+A stated value is not used by any rule: Ninguna regla utiliza un dato indicado

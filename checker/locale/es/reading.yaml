@@ -2,7 +2,7 @@
 "Recalculate the workbook and save it.": "Recalcule el libro y guárdelo."
 "the workbook awaits calculation, so the saved values of these formulas may be out of date: {cells}. Recalculate it and save it": "el libro está pendiente de cálculo, así que los valores guardados de estas fórmulas pueden estar desactualizados: {cells}. Recalcúlelo y guárdelo"
 "part of the cell's text is struck out": "parte del texto de la celda está tachado"
-"Delete what no longer holds.": "Borre lo que ya no vale."
+Delete the text that is struck out.: Borre el texto tachado.
 "the cell's format adds words to its number, and shows {text}": "el formato de la celda añade palabras a su número, y muestra {text}"
 "Give the cell a plain format, and type the number in full.": "Dé a la celda un formato simple y escriba el número completo."
 "For notes, start its heading with #. For a design, give it another name.": "Si son notas, empiece su encabezado con #. Si es un diseño, dele otro nombre."
@@ -13,11 +13,11 @@
 "Inside { } a comma ends the value: put a text that has one in quotes.": "Dentro de { } una coma termina el valor: ponga entre comillas el texto que la lleve."
 "{text} is not in {unit}": "{text} no está en {unit}"
 "Give it in {unit}.": "Indíquelo en {unit}."
-"{text} has a raised figure or a power of ten": "{text} tiene un superíndice o una potencia de diez"
+'{text} has a superscript or a power of ten': '{text} tiene un superíndice o una potencia de diez'
 "Write the number in full, or with an exponent: 1000000 or 1e6.": "Escriba el número completo, o con exponente: 1000000 o 1e6."
 "{text} is not a bare number": "{text} no es un número sin unidad"
 "Write the number alone, in full.": "Escriba solo el número, con todas sus cifras."
-"End the path at this field, and give it one value.": "Termine la ruta en este campo, y dele un solo valor."
+End the path at this field, and give the field one value.: Termine la ruta en este campo, y dele un solo valor.
 "Give no value here, and add each of its fields to the path, as in .{example}.": "No ponga aquí un valor, y añada a la ruta cada uno de sus campos, como en .{example}."
 "If there is no such part, write none.": "Si no existe esa parte, escriba none (ninguno)."
 "this looks like a design, but its hidden folder was not searched": "esto parece un diseño, pero no se ha buscado en su carpeta oculta"

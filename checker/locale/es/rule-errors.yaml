@@ -20,7 +20,7 @@ already defined ({earlier}): ya está definido ({earlier})
 a field or load case: un campo o un caso de carga
 a function: una función
 unknown field: campo desconocido
-it is in no section of the design: no está en ninguna sección del diseño
+the name is in no section of the design: el nombre no está en ninguna sección del diseño
 built in: nombre reservado
 'quantities are defined in a circle: {names}': 'hay magnitudes definidas en círculo: {names}'
 Base one of them on inputs.: Base una de ellas en datos de entrada.
@@ -57,7 +57,7 @@ Loop over parts or load cases.: Recorra piezas o casos de carga.
 '{variable} cannot be used here': '{variable} no puede usarse aquí'
 Call it {name}.: Llámela {name}.
 a piece has no 'when': un tramo no tiene 'when'
-Only the last of several pieces may go without.: Solo el último de varios tramos puede ir sin él.
+Only the last of several pieces may omit 'when'.: Solo el último de varios tramos puede omitir 'when'.
 the rows are not in rising order: las filas no están en orden creciente
 Sort them by their first number.: Ordénelas por su primer número.
 '''{name}'' is not in both columns and case': '''{name}'' no está a la vez en columns y en el caso'

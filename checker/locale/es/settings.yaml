@@ -1,5 +1,5 @@
-Take the usual options from this file, not from the nearest liftcheck.toml.: Toma las opciones habituales de este archivo, no del liftcheck.toml más cercano.
-Read no liftcheck.toml.: No lee ningún liftcheck.toml.
+Read the settings from this file instead of the nearest liftcheck.toml.: Lee la configuración de este archivo en lugar del liftcheck.toml más cercano.
+Do not read any liftcheck.toml.: No lee ningún liftcheck.toml.
 --config and --no-config contradict each other: --config y --no-config se contradicen
 Give one of them.: Indique solo una de las dos.
 'Remove the heading: the keys stand at the top of the file.': 'Quite el encabezado: las claves van al principio del archivo.'
@@ -27,7 +27,7 @@ Correct the file's 'kinds', or cite your own document.: Corrija 'kinds' en el ar
 Write a rule for each document.: Escriba una regla para cada documento.
 "added rules cannot supply a field of the design: liftcheck's own rules would use the value": 'las reglas añadidas no pueden dar valor a un campo del diseño: las reglas de liftcheck usarían ese valor'
 State it in the design, or give your quantity another name.: Indíquelo en el diseño o dé otro nombre a su magnitud.
-it has the symbol {symbol} already: ya tiene el símbolo {symbol}
+this value already has the symbol {symbol}: este valor ya tiene el símbolo {symbol}
 Remove the symbol.: Quite el símbolo.
 these files hold no example: estos archivos no contienen ningún ejemplo
 Name the files that hold the rules.: Indique los archivos que contienen las reglas.

@@ -9,7 +9,7 @@
 'Close the quotes, and write a quote inside them twice: "1/2""".': 'Cierre las comillas, y duplique las que vayan dentro: "1/2""".'
 "the quotes of this row do not match": "las comillas de esta fila no están emparejadas"
 "the cell holds the error {error}": "la celda contiene el error {error}"
-"Mend its formula. A liftcheck formula is typed as text, with an apostrophe before the = sign.": "Corrija su fórmula. Una fórmula de liftcheck se escribe como texto, con un apóstrofo antes del signo =."
+Correct the cell's formula. A liftcheck formula is typed as text, with an apostrophe before the = sign.: Corrija la fórmula de la celda. Una fórmula de liftcheck se escribe como texto, con un apóstrofo antes del signo =.
 "the cell's formula has no saved value": "la fórmula de la celda no tiene un valor guardado"
 "Recalculate the workbook and save it as xlsx. Type a liftcheck formula with an apostrophe first.": "Recalcule el libro y guárdelo como xlsx. Una fórmula de liftcheck se escribe con un apóstrofo delante."
 "the unit column holds {text}": "la columna de unidades contiene {text}"
@@ -29,7 +29,7 @@
 "the column {heading} may hold notes or a design": "la columna {heading} puede contener notas o un diseño"
 "For notes, start its heading with #. For several designs, replace Value with a design's name.": "Si son notas, empiece su encabezado con #. Si hay varios diseños, cambie Valor por el nombre de un diseño."
 "the header has no column of values": "el encabezado no tiene columna de valores"
-"Head one column Value.": "Titule una columna Valor."
+Give one column the heading Value.: Titule una columna Valor.
 "it is not clear which design this unit column is for": "no está claro a qué diseño corresponde esta columna de unidades"
 "Put one Unit column before or after all the designs, or one after each.": "Ponga una columna Unidad antes o después de todos los diseños, o una después de cada uno."
 "a second header differs from the first": "un segundo encabezado difiere del primero"
@@ -41,12 +41,12 @@
 "the field is not under the Field heading": "el campo no está bajo el encabezado Campo"
 "Move the row.": "Desplace la fila."
 "{text} is in a column with no heading": "{text} está en una columna sin encabezado"
-"Head it Notes, or with a design's name. In a CSV file, quote a text with a separator.": "Titúlela Notas, o con el nombre de un diseño. En un CSV, ponga entre comillas el texto que lleve el separador."
+Give the column the heading Notes, or a design's name. In a CSV file, quote a text that holds a separator.: Titule la columna Notas, o con el nombre de un diseño. En un CSV, ponga entre comillas el texto que lleve el separador.
 "{text} may be one number that its comma has split": "{text} puede ser un solo número partido por su coma"
 "Quote the number, or start the note with a word.": "Ponga el número entre comillas, o empiece la nota con una palabra."
 "{design} has no values, and was not checked": "{design} no tiene valores, y no se ha comprobado"
 "the file has no header row": "el archivo no tiene fila de encabezado"
-"Head the columns Field, Value and Unit, above the first field.": "Titule las columnas Campo, Valor y Unidad, encima del primer campo."
+Put the headings Field, Value and Unit above the first field.: Titule las columnas Campo, Valor y Unidad, encima del primer campo.
 "the file holds more than {most} designs": "el archivo contiene más de {most} diseños"
 "Split the file.": "Divida el archivo."
 "the sheet {sheet} was left out, as its name starts with #": "se ha omitido la hoja {sheet}, pues su nombre empieza con #"

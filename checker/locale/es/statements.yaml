@@ -1,28 +1,28 @@
 # Claims and waivers: their fields, their errors and their place in the reports.
-Figures of the designer's own report, to be audited: Valores de la memoria de cálculo del proyectista, que se han de auditar
+Numbers from the designer's own report, to be audited: Valores de la memoria de cálculo del proyectista, que se han de auditar
 The rule whose value or limit the report gives: Regla cuyo valor o límite da la memoria
 Which part, if the rule checks several: Qué pieza, si la regla comprueba varias
 The derived quantity that the report gives, in place of a rule: Magnitud derivada que da la memoria, en lugar de una regla
-The figure, with the digits that the report prints: El valor, con las cifras con que figura en la memoria
-The limit that the report compares it with: Límite con el que lo compara la memoria
+The claimed value, with the digits that the report prints: El valor declarado, con las cifras con que figura en la memoria
+The limit that the report compares the value with: Límite con el que la memoria compara el valor
 Difference to accept, if more than the printed rounding: Diferencia admisible, si es mayor que el redondeo impreso
-Where the report gives it: Dónde figura en la memoria
+The page of the report that gives the value: Página de la memoria en la que figura el valor
 Failures that have been accepted: Incumplimientos que se han aceptado
 The rule whose failure is accepted: Regla cuyo incumplimiento se acepta
 Why the failure is accepted: Motivo por el que se acepta el incumplimiento
-The certificate or decision that accepts it: Certificado o resolución que lo acepta
-The last day on which it holds: Último día de vigencia
-The limit against which it was accepted; a stricter one ends the waiver: Límite frente al que se aceptó; con otro más estricto la dispensa caduca
+The certificate or decision that accepts the failure: Certificado o resolución que acepta el incumplimiento
+The last day on which the waiver is valid: Último día de vigencia de la dispensa
+The limit against which the failure was accepted; a stricter limit ends the waiver: Límite frente al que se aceptó el incumplimiento; con otro más estricto la dispensa caduca
 'given against a limit of {limit}, which does not cover the present failure': 'concedida frente a un límite de {limit}, lo que no cubre el incumplimiento actual'
 '{scope}, against a limit of {limit}': '{scope}, frente a un límite de {limit}'
-'{scope}, however the limit moves': '{scope}, aunque cambie el límite'
+'{scope}, even if the limit changes': '{scope}, aunque cambie el límite'
 The value that was accepted; any other is not waived: Valor aceptado; la dispensa no cubre ningún otro
 
 a claim names one rule or one quantity: un valor declarado se refiere a una sola regla o a una sola magnitud
 Give rule or quantity.: Indique rule o quantity.
 a quantity has no limit or subject: una magnitud no lleva limit ni subject
 Give its whole path, and its value.: Indique su ruta completa y su valor.
-the claim has no figure: falta la cifra del valor declarado
+the claim has no value: falta la cifra del valor declarado
 Give its value.: Indíquela en value.
 a waiver needs a rule and a reason: una dispensa necesita una regla (rule) y un motivo (reason)
 Give both.: Indique ambos.
@@ -39,27 +39,27 @@ Claim the rule's value instead.: Declare en su lugar el valor de la regla.
 '{rule} compares no numbers': '{rule} no compara números'
 Leave the value and the limit out.: Omita el valor y el límite.
 
-Claimed figures: Valores declarados
+Claims: Valores declarados
 Claimed: Declarado
 Computed: Calculado
 Hides a failure: Oculta un incumplimiento
 On the unsafe side: Del lado de la inseguridad
 On the safe side: Del lado de la seguridad
-Differs, and no check changes with it: Difiere, y no altera ninguna comprobación
+Differs, but changes no check: Difiere, pero no altera ninguna comprobación
 Could not be recomputed: No se ha podido recalcular
 Agrees: Coincide
 claimed {value}: declarado {value}
 computed {value}: calculado {value}
 '{title} (limit)': '{title} (límite)'
-would pass {rules}: daría por cumplido {rules}
+the claimed value would pass {rules}: el valor declarado daría por cumplido {rules}
 page {page}: pág. {page}
 'differing: {count}': 'difieren: {count}'
 'hiding a failure: {count}': 'ocultan un incumplimiento: {count}'
 'not recomputed: {count}': 'sin recalcular: {count}'
 'agreeing: {count}': 'coinciden: {count}'
---all lists those: --all los muestra
-Claimed figures ({counts}) do not affect the verdict.: Los valores declarados ({counts}) no afectan al dictamen.
-The figures of the designer's own report, against those computed. They do not affect the verdict.: Los valores de la memoria de cálculo del proyectista, frente a los calculados. No afectan al dictamen.
+--all lists the claims that agree: --all muestra los que coinciden
+Claims ({counts}) do not affect the verdict.: Los valores declarados ({counts}) no afectan al dictamen.
+Each claim is a number from the designer's own report, compared here with the computed value. Claims do not affect the verdict.: Cada valor declarado procede de la memoria de cálculo del proyectista y se compara aquí con el calculado. Los valores declarados no afectan al dictamen.
 
 Waiver: Dispensa
 'Waiver: {reason} ({terms})': 'Dispensa: {reason} ({terms})'
@@ -76,9 +76,9 @@ valid until {day}: vigente hasta el {day}
 no expiry: sin vencimiento
 '{verdict}, but only with 1 failure waived': '{verdict}, pero solo con la dispensa de 1 incumplimiento'
 '{verdict}, but only with {count} failures waived': '{verdict}, pero solo con la dispensa de {count} incumplimientos'
-The design states these waivers, and they waive nothing.: El diseño declara estas dispensas, pero no surten efecto.
+The design states these waivers, but they have no effect.: El diseño declara estas dispensas, pero no surten efecto.
 These checks fail. The design says that each failure was accepted; that has not been verified.: Estas comprobaciones no cumplen. El diseño declara que se aceptó cada incumplimiento, lo cual no se ha verificado.
-The waived failures are listed apart.: Los incumplimientos con dispensa figuran aparte.
-None but the waived failures, which are listed apart.: Ninguna, salvo los incumplimientos con dispensa, que figuran aparte.
+The waived failures are listed separately.: Los incumplimientos con dispensa figuran aparte.
+None, except the waived failures, which are listed separately.: Ninguna, salvo los incumplimientos con dispensa, que figuran aparte.
 'Requirements that fail and are waived: {count}.': 'Requisitos que no cumplen y tienen dispensa: {count}.'
-the computed figure is a bound, so the difference may be greater: el valor calculado es una cota, por lo que la diferencia puede ser mayor
+the computed value is only a bound, so the difference may be greater: el valor calculado es solo una cota, por lo que la diferencia puede ser mayor

@@ -37,7 +37,7 @@ DOES NOT CONFORM: NO CUMPLE
 'INCOMPLETE: not every requirement could be checked': 'INCOMPLETO: no se han podido comprobar todos los requisitos'
 'INCOMPLETE: no requirement was evaluated': 'INCOMPLETO: no se ha evaluado ningún requisito'
 liftcheck supports an engineer's review and certifies nothing.: liftcheck sirve de apoyo a la revisión de un ingeniero y no certifica nada.
-'NOT CHECKED, as it could not be used: {files}': 'SIN COMPROBAR, porque no se ha podido usar: {files}'
+'NOT CHECKED, because the input could not be used: {files}': 'SIN COMPROBAR, porque no se han podido usar los datos: {files}'
 Failures: No conformidades
 Advice: Recomendaciones
 Could not be evaluated: No se ha podido evaluar
@@ -53,11 +53,9 @@ Missing inputs: Datos que faltan
 '{items} and {count} more': '{items} y {count} más'
 zero: cero
 --all lists every one: --all los muestra todos
-Assumed, as the design does not say: Valores supuestos, porque el diseño no los indica
-'Requirements: {counts}.': 'Requisitos: {counts}.'
+Values assumed because the design does not state them: Valores supuestos, porque el diseño no los indica
 none: ninguno
-'Advice: {counts}.': 'Recomendaciones: {counts}.'
---all shows the passes and {count} figures.: --all muestra lo que cumple y {count} valores calculados.
+--all also shows the checks that pass and the figures ({count}).: --all muestra también las comprobaciones que cumplen y los valores calculados ({count}).
 Checked with {options}: Comprobado con {options}
 from the catalog: del catálogo
 set by an option: fijado con una opción

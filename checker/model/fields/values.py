@@ -94,7 +94,7 @@ def as_text(raw: object) -> str:
     raise ShapeError(
         say("a single value is needed here"),
         say("Write it on the key's own line, without brackets."),
-        by_path=say("End the path at this field, and give it one value."),
+        by_path=say("End the path at this field, and give the field one value."),
     )
 
 
@@ -139,7 +139,7 @@ def read_in_unit(text: str, customary: str) -> float:
         )
     if re.match("[⁰¹²³⁴-⁹⁺⁻]|[×x*·] ?10", written):
         raise UnreadableError(
-            say("{text} has a raised figure or a power of ten", text=quoted(text)),
+            say("{text} has a superscript or a power of ten", text=quoted(text)),
             say("Write the number in full, or with an exponent: 1000000 or 1e6."),
         )
     try:
@@ -152,7 +152,11 @@ def read_in_unit(text: str, customary: str) -> float:
         ) from None
     if unit.dimension != wanted:
         is_weight = unit.dimension.times(Dimension(m=1, s=-2)) == wanted
-        cure = say("Give it in {unit} or a like unit.", unit=customary) if customary else say("Give it without a unit.")
+        cure = (
+            say("Give the value in {unit} or another unit of the same kind.", unit=customary)
+            if customary
+            else say("Give it without a unit.")
+        )
         raise UnreadableError(
             say(
                 "{text} is {found} where {wanted} is needed",

@@ -121,7 +121,7 @@ class Anchorage(Section):
     relations = (
         Exclusive(
             (Is("type", "clamps"), Given("strength")),
-            phrase("what clamps hold follows from their bolts"),
+            phrase("the strength of clamps is derived from their bolts"),
             phrase("Remove strength, or write type: other."),
         ),
     )
@@ -156,14 +156,14 @@ class Ropework(Safeguards):
         *(
             Exclusive(
                 (Is("rope_end", Absent.NONE), Is(count, 1)),
-                phrase("a single rope has an end away from the drum"),
+                phrase("a single rope has an end away from the drum, which must be described"),
                 phrase("Describe it under rope_end."),
             )
             for count in ("reeving.drum_ropes", "reeving.falls")
         ),
         Exclusive(
             (Is("rope_end", Absent.NONE), Is("compensating_sheave", Absent.NONE)),
-            phrase("two ropes with no compensating sheave have ends"),
+            phrase("two ropes with no compensating sheave have ends away from the drum, which must be described"),
             phrase("Describe them under rope_end."),
         ),
         Exclusive(

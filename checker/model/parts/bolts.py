@@ -8,7 +8,7 @@ from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import AsListed, Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 from checker.model.parts.materials import Material
 
-_CHECK_BOTH = phrase("Check them both.")
+_CHECK_BOTH = phrase("Check both values.")
 
 
 def _strength(description: str) -> Measure:

@@ -11,7 +11,7 @@ YIELDS_BEFORE_IT_BREAKS = Ordered(
     "yield_strength",
     "tensile_strength",
     phrase("the yield strength is above the tensile strength"),
-    phrase("Check them both."),
+    phrase("Check both values."),
 )
 
 

@@ -111,7 +111,7 @@ class Member(Section):
         ),
         Exclusive(
             (Given("loads", "supports"), Is("second_order_included", True)),
-            phrase("a solved beam has first-order moments"),
+            phrase("moments calculated from supports and loads do not include second-order effects"),
             phrase("Remove second_order_included."),
         ),
         Separately(

@@ -107,9 +107,13 @@ class Pin(Section):
             phrase("a pin with one shear plane has no span or loaded_length"),
             phrase("Give its lever."),
         ),
-        Ordered("loaded_length", "span", phrase("the loaded length is more than the span"), phrase("Check them both.")),
+        Ordered(
+            "loaded_length", "span", phrase("the loaded length is more than the span"), phrase("Check both values.")
+        ),
         Separately(
-            Exclusive((Is("plates", []),), phrase("a pin must bear on something"), phrase("Name at least one plate.")),
+            Exclusive(
+                (Is("plates", []),), phrase("the pin has no plate to bear on"), phrase("Name at least one plate.")
+            ),
             Custom(
                 ["diameter", "plates.*.bush_diameter", "plates.*.lug.hole_diameter"],
                 _too_tight,

@@ -55,7 +55,7 @@ class Profile(Section):
         Custom(
             ["depth", "width", "wall", "design_wall"],
             lambda depth, width, *walls: any(reaches(wall, _half_a_side(depth, width)) for wall in walls),
-            phrase("the wall fills the tube"),
+            phrase("the wall is too thick for the size of the tube"),
             phrase("Check the wall against the depth and the width."),
         ),
         Ordered(
@@ -73,7 +73,7 @@ class Profile(Section):
         Ordered(
             "flange_thickness",
             "depth",
-            phrase("the flanges leave no web"),
+            phrase("the flanges are so thick that they leave no web"),
             phrase("Check flange_thickness and depth."),
             times=2,
             strict=True,

@@ -128,6 +128,6 @@ class Shaft(Section):
             "endurance_limit",
             "material.tensile_strength",
             phrase("the endurance limit is above the tensile strength"),
-            phrase("Check them both."),
+            phrase("Check both values."),
         ),
     )

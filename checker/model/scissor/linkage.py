@@ -77,7 +77,7 @@ class Scissors(Section):
             "lowered_height",
             "raised_height",
             phrase("the lowered height is not below the raised one"),
-            phrase("Check them both."),
+            phrase("Check both values."),
             strict=True,
         ),
         Custom(
@@ -123,7 +123,7 @@ class Arm(Section):
         ),
         Exclusive(
             (Given("reinforcement"), Is("fatigue_category", "unwelded")),
-            phrase("a plated arm has welds"),
+            phrase("an arm with reinforcing plates has welds, so it needs a fatigue category"),
             phrase("Give the fatigue category of the plates' ends."),
         ),
     )

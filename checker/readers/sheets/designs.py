@@ -44,7 +44,7 @@ def _each_once(problems: Iterable[Problem]) -> list[Problem]:
 
 
 def _header_cure() -> str:
-    return say("Head the columns Field, Value and Unit, above the first field.")
+    return say("Put the headings Field, Value and Unit above the first field.")
 
 
 def _too_many(book: Book) -> InputError:

@@ -81,7 +81,7 @@ def read_header(sheet: Sheet, row: int, file: str) -> Header:
             )
     designs = values or named
     if not designs:
-        raise refuse(fields[0], say("the header has no column of values"), say("Head one column Value."))
+        raise refuse(fields[0], say("the header has no column of values"), say("Give one column the heading Value."))
     if (own_units := _units_of(designs, units)) is None:
         raise refuse(
             units[0],

@@ -155,7 +155,10 @@ class Table:
                 with self._reading(row, column):
                     raise UnreadableError(
                         say("{text} is in a column with no heading", text=quoted(cells[column].text)),
-                        say("Head it Notes, or with a design's name. In a CSV file, quote a text with a separator."),
+                        say(
+                            "Give the column the heading Notes, or a design's name. In a CSV file, "
+                            "quote a text that holds a separator."
+                        ),
                     )
 
     def _refuse_split_number(self, cells: dict[int, Cell], column: int) -> None:

@@ -26,7 +26,10 @@ def refuse_if_broken(cell: Cell) -> None:
     if cell.kind == "error" or (cell.kind == "text" and _ERROR.fullmatch(cell.text)):
         raise UnreadableError(
             say("the cell holds the error {error}", error=quoted(cell.text)),
-            say("Mend its formula. A liftcheck formula is typed as text, with an apostrophe before the = sign."),
+            say(
+                "Correct the cell's formula. A liftcheck formula is typed as text, with an apostrophe before the "
+                "= sign."
+            ),
         )
     if cell.kind == "unsaved":
         raise UnreadableError(
@@ -43,7 +46,7 @@ def refuse_if_broken(cell: Cell) -> None:
             say("Recalculate the workbook and save it."),
         )
     if cell.is_partly_struck:
-        raise UnreadableError(say("part of the cell's text is struck out"), say("Delete what no longer holds."))
+        raise UnreadableError(say("part of the cell's text is struck out"), say("Delete the text that is struck out."))
 
 
 def unit_of(cell: Cell | None) -> str:

@@ -58,7 +58,9 @@ def render(run: Run[str], view: View) -> str:
     if files := list(dict.fromkeys(place_in(p.file, p.line if p.file in partly else None) for p in unusable)):
         pages.append(
             terminal.line(
-                say("NOT CHECKED, as it could not be used: {files}", files=", ".join(files)), colour="red", bold=True
+                say("NOT CHECKED, because the input could not be used: {files}", files=", ".join(files)),
+                colour="red",
+                bold=True,
             )
         )
     if len(pages) > 1:  # or the last design's verdict would read as that of the run
@@ -122,8 +124,8 @@ def _claim_lines(report: Report, terminal: Terminal, in_full: bool) -> list[str]
     if not report.claims:
         return []
     shown = [claim for claim in sorted(report.claims, key=claim_rank) if in_full or claim.status != "agrees"]
-    cut = f"; {say('--all lists those')}" * (len(shown) < len(report.claims))
-    lines = [terminal.line(f"{say('Claimed figures')} ({claim_counts(report.claims)}{cut})", bold=True)]
+    cut = f"; {say('--all lists the claims that agree')}" * (len(shown) < len(report.claims))
+    lines = [terminal.line(f"{say('Claims')} ({claim_counts(report.claims)}{cut})", bold=True)]
     for effect, claims in groupby(shown, effect_of):
         lines.append(terminal.line(effect_text(effect), 2, colour=_EFFECT_COLOURS.get(effect)))
         lines += [terminal.line(f"{claim_name(claim)}: {figures_text(claim)}", 4) for claim in claims]
@@ -194,7 +196,11 @@ def _assumption_lines(report: Report, terminal: Terminal, in_full: bool) -> list
     lists = [_listed(opening, items, room, list_separator()) for opening, items in groups if items]
     lines = [terminal.line(text, 2) for text, _ in lists]
     cut = f" ({say('--all lists every one')})" * any(is_cut for _, is_cut in lists)
-    return [terminal.line(say("Assumed, as the design does not say") + cut, bold=True), *lines] if lines else []
+    return (
+        [terminal.line(say("Values assumed because the design does not state them") + cut, bold=True), *lines]
+        if lines
+        else []
+    )
 
 
 def _is_zero(value: object) -> bool:
@@ -205,11 +211,13 @@ def _verdict_lines(report: Report, terminal: Terminal, passes: bool) -> list[str
     options = options_text(report.selection)
     requirements = counts_text([result for result in report.results if result.is_requirement])
     advice = counts_text([result for result in report.results if not result.is_requirement])
-    summary = [say("Requirements: {counts}.", counts=requirements or say("none"))]
+    summary = [say("Checks of requirements: {counts}.", counts=requirements or say("none"))]
     if advice:
-        summary.append(say("Advice: {counts}.", counts=advice))
+        summary.append(say("Checks of advice: {counts}.", counts=advice))
     if report.figures and not passes:
-        summary.append(say("--all shows the passes and {count} figures.", count=len(report.figures)))
+        summary.append(
+            say("--all also shows the checks that pass and the figures ({count}).", count=len(report.figures))
+        )
     return [
         *([terminal.line(say("Checked with {options}", options=options))] if options else []),
         terminal.line(verdict_text(report), colour=_VERDICT_COLOURS[report.verdict], bold=True),

@@ -31,11 +31,11 @@ CLOSING_LINE = phrase("This comparison supports an engineer's review and certifi
 _GROUPS = {
     Group.OPENED: (phrase("Non-conformities opened"), "red"),
     Group.CHANGED: (phrase("Non-conformities changed"), "yellow"),
-    Group.NOT_MENDED: (phrase("No longer listed as they were, but not mended"), "yellow"),
-    Group.UNCHECKED: (phrase("Requirements that newly cannot be checked"), "yellow"),
+    Group.NOT_MENDED: (phrase("Earlier failures not shown to be fixed"), "yellow"),
+    Group.UNCHECKED: (phrase("Requirements that can no longer be checked"), "yellow"),
     Group.CLOSED: (phrase("Non-conformities closed"), "green"),
     Group.WAIVED: (phrase("New failures that are waived"), "yellow"),
-    Group.ADVICE: (phrase("Advice newly not followed"), None),
+    Group.ADVICE: (phrase("Advice that is no longer followed"), None),
     Group.DROPPED: (phrase("Requirements that are no longer applied"), None),
     Group.UNCHANGED: (phrase("Non-conformities unchanged"), None),
 }
@@ -43,8 +43,8 @@ _ABSENCES = {
     "deselected": phrase("left out by --select or --ignore"),
     "no_part": phrase("the design does not have this part"),
     "other_edition": phrase("no such check under this edition"),
-    "no_result": phrase("no result: the rule was not loaded, or does not take this part"),
-    "newer_rule": phrase("not checked: the rule is newer than the design's format, and undecided"),
+    "no_result": phrase("no result: the rule was not loaded, or does not cover this part"),
+    "newer_rule": phrase("not checked: the rule is newer than the design's format, and could not be decided"),
     "no_design": phrase("the report does not hold this design"),
 }
 _VERDICTS = {
@@ -72,10 +72,10 @@ def render(diff: Diff, view: View) -> str:
         )
     verdict, colour = _VERDICTS[diff.verdict]
     if diff.verdict == "worse" and not any(comparison.has_worse_failure for comparison in diff.comparisons):
-        verdict = phrase("WORSE: a claimed figure newly hides a failure")
+        verdict = phrase("WORSE: a claim now hides a failure")
     counts = say(
-        "Opened: {opened}. Closed: {closed}. Changed: {changed}. Not mended: {not_mended}. Unchanged: {unchanged}. "
-        "Newly unchecked: {unchecked}.",
+        "Opened: {opened}. Closed: {closed}. Changed: {changed}. Not shown to be fixed: {not_mended}. "
+        "Unchanged: {unchanged}. No longer checked: {unchecked}.",
         **{group.value: len(diff.having(group)) for group in Group},
     )
     if diff.claims:
@@ -90,7 +90,7 @@ def _blocks(comparison: Comparison, terminal: Terminal, rules: Sequence[Path]) -
         terminal.line(say("New: {design}", design=_design_text(comparison.new)), bold=True),
     ]
     if comparison.checks_nothing:
-        yield [terminal.line(say("The new side evaluates no requirement."), colour="yellow")]
+        yield [terminal.line(say("No requirement was evaluated for the new design."), colour="yellow")]
     glossary = _glossary(comparison.new or comparison.old, rules)
     for group, (title, colour) in _GROUPS.items():
         if changes := comparison.having(group):
@@ -98,7 +98,7 @@ def _blocks(comparison: Comparison, terminal: Terminal, rules: Sequence[Path]) -
             yield [terminal.line(f"{say(title)} ({len(changes)})", bold=True), *lines]
     if claims := sorted(comparison.claims, key=lambda claim: not claim.worse):
         lines = [line for claim in claims for line in _claim_lines(claim, terminal)]
-        yield [terminal.line(f"{say('Claimed figures changed')} ({len(claims)})", bold=True), *lines]
+        yield [terminal.line(f"{say('Claims changed')} ({len(claims)})", bold=True), *lines]
     inputs = [say("{old}: renamed to {new}", old=was, new=now) for was, now in comparison.renamed.items()]
     if inputs := inputs + [_input_text(change) for change in comparison.inputs]:
         title = f"{say('Inputs changed')} ({len(inputs)})"
@@ -147,7 +147,10 @@ def _change_lines(change: Change, glossary: dict[str, Words], terminal: Terminal
     yield terminal.line(say("now: {outcome}", outcome=now), 4)
     if change.assumed:
         yield terminal.line(
-            say("It rests on defaults for inputs that were removed: {names}", names=", ".join(change.assumed)), 4
+            say(
+                "This result uses assumed values for inputs that were removed: {names}", names=", ".join(change.assumed)
+            ),
+            4,
         )
 
 

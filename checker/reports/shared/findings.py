@@ -29,9 +29,9 @@ TOPICS = {
     "unusable-input": phrase("The input could not be used"),
     "nothing-evaluated": phrase("No requirement was evaluated"),
     "changed-check": phrase("Options changed what was checked"),
-    "unconfirmed-claim": phrase("A claimed figure is not confirmed"),
+    "unconfirmed-claim": phrase("A claim is not confirmed"),
     "newer-rules": NEWER_RULES,
-    "unread-values": phrase("No rule reads a stated value"),
+    "unread-values": phrase("A stated value is not used by any rule"),
     "idle-waiver": phrase("A waiver does not apply"),
     "notice": phrase("Notice about the design"),
 }

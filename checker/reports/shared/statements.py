@@ -14,7 +14,7 @@ _EFFECTS = {
     "hides": phrase("Hides a failure"),
     "unsafe": phrase("On the unsafe side"),
     "safe": phrase("On the safe side"),
-    "differs": phrase("Differs, and no check changes with it"),
+    "differs": phrase("Differs, but changes no check"),
     "not_checked": phrase("Could not be recomputed"),
     "agrees": phrase("Agrees"),
 }
@@ -55,9 +55,9 @@ def claim_rank(claim: Claim) -> int:
 def effect_details(claim: Claim) -> str:
     """The failures that it hides, where that is not its own rule, and what limits the comparison."""
     others = [rule for rule in claim.hides if rule != claim.name]
-    details = [say("would pass {rules}", rules=", ".join(others))] if others else []
+    details = [say("the claimed value would pass {rules}", rules=", ".join(others))] if others else []
     return "; ".join(
-        details + [say("the computed figure is a bound, so the difference may be greater")] * claim.is_bound
+        details + [say("the computed value is only a bound, so the difference may be greater")] * claim.is_bound
     )
 
 
@@ -97,7 +97,7 @@ def claim_counts(claims: Sequence[Claim]) -> str:
 
 
 def claims_remark(claims: Sequence[Claim]) -> str:
-    return say("Claimed figures ({counts}) do not affect the verdict.", counts=claim_counts(claims)) if claims else ""
+    return say("Claims ({counts}) do not affect the verdict.", counts=claim_counts(claims)) if claims else ""
 
 
 def idle_waivers(report: Report) -> list[Waiver]:
@@ -121,7 +121,7 @@ def waiver_state(waiver: Waiver) -> str:
     if waiver.limit:
         scope = say("{scope}, against a limit of {limit}", scope=scope, limit=typed_text(waiver.limit))
     elif waiver.value:
-        scope = say("{scope}, however the limit moves", scope=scope)
+        scope = say("{scope}, even if the limit changes", scope=scope)
     return f"{scope}; " + (say("valid until {day}", day=waiver.expires) if waiver.expires else say("no expiry"))
 
 

@@ -239,7 +239,7 @@ def wanting_text(result: Result) -> str:
 def unread_text(report: Report) -> str:
     if not report.unread:
         return ""
-    return say("Stated, but read by no rule of these standards: {fields}.", fields=", ".join(report.unread))
+    return say("No rule of these standards uses these stated fields: {fields}.", fields=", ".join(report.unread))
 
 
 def _standing_text(report: Report) -> str:

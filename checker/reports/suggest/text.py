@@ -37,7 +37,7 @@ def _blocks(proposal: Proposal, terminal: Terminal) -> Iterator[Iterable[str]]:
             yield _cure_lines(finding, report.file, shown, terminal)
     if uncured := [finding for finding in proposal.findings if not finding.suggestions]:
         yield [
-            terminal.line(f"{say('No cure found')} ({len(uncured)})", bold=True),
+            terminal.line(f"{say('No remedy found')} ({len(uncured)})", bold=True),
             *_uncured_lines(uncured, report.file, terminal),
         ]
     if proposal.together:
@@ -64,7 +64,7 @@ def _cure_lines(finding: Finding, file: str, shown: set[tuple[str, ...]], termin
         shown.add(tuple(suggestion.options))
         others = [result for result in suggestion.effects.cures if key_of(result) != key_of(finding.failure)]
         texts = [*map(_change_text, suggestion.changes), *_notes(suggestion)]
-        texts += [say("Also cures {rules}.", rules=_names(others))] if others else []
+        texts += [say("This also remedies {rules}.", rules=_names(others))] if others else []
         yield from (terminal.line(text, 6) for text in texts)
         yield from _warning_lines(suggestion.effects, terminal)
 
@@ -87,25 +87,25 @@ def _change_text(change: Change) -> str:
     if change.is_rating and span and span.is_open_above and span.low == change.new:
         return " ".join([*parts, say("Choose a part rated at least {value}, and enter all its data.", value=new)])
     if span and span.low == span.high:
-        parts.append(say("The next step either way does not pass."))
+        parts.append(say("The next larger and the next smaller value do not pass."))
     elif span:
         low, high = show(span.low, unit, 10), show(span.high, unit, 10)
         if span.is_open_above:
-            parts.append(say("Passes from {low} to {high}, the most tried.", low=low, high=high))
+            parts.append(say("Passes from {low} to {high}, the largest value tried.", low=low, high=high))
         elif span.is_open_below:
-            parts.append(say("Passes from {low}, the least tried, to {high}.", low=low, high=high))
+            parts.append(say("Passes from {low}, the smallest value tried, to {high}.", low=low, high=high))
         else:
             parts.append(say("Passes from {low} to {high}.", low=low, high=high))
     if change.is_rating:
-        parts.append(say("Choose a part whose maker states this, and enter all its data."))
+        parts.append(say("Choose a part whose maker states this value, and enter all its data."))
     return " ".join(parts)
 
 
 def _warning_lines(effects: Effects, terminal: Terminal) -> Iterator[str]:
     for template, results in (
-        (phrase("Makes worse what already fails: {rules}."), effects.worsens),
-        (phrase("No longer applies, which is not a cure: {rules}."), effects.sets_aside),
-        (phrase("Goes against advice: {rules}."), effects.new_advice),
+        (phrase("This makes existing failures worse: {rules}."), effects.worsens),
+        (phrase("These rules then no longer apply, which is not a remedy: {rules}."), effects.sets_aside),
+        (phrase("This goes against advice: {rules}."), effects.new_advice),
     ):
         if results:
             yield terminal.line(say(template, rules=_names(results)), 6, colour="yellow")
@@ -118,7 +118,7 @@ def _uncured_lines(findings: list[Finding], file: str, terminal: Terminal) -> It
         if finding.tried:
             yield terminal.line(say("Tried without success: {fields}.", fields=", ".join(finding.tried)), 4)
         else:
-            yield terminal.line(say("No listed design choice bears on it."), 4)
+            yield terminal.line(say("This failure depends on none of the fields that the search may change."), 4)
         yield terminal.line(say("Remedy: {remedy}", remedy=words(finding.failure.remedies)), 4)
 
 
@@ -126,12 +126,13 @@ def _conflict_text(conflict: Conflict) -> str:
     field, rule = conflict.field, f"{conflict.rule} [{conflict.subject}]"
     if not (conflict.needed and conflict.allowed):
         return say(
-            "No {field} alone works: the values that cure this upset other rules, chiefly {rule}.",
+            "Changing {field} alone is not enough: the values that remedy this failure break other rules, "
+            "mainly {rule}.",
             field=field,
             rule=rule,
         )
     return say(
-        "No {field} alone works: this rule needs {needed}, and {rule} allows {allowed}.",
+        "Changing {field} alone is not enough: this rule needs {needed}, and {rule} allows {allowed}.",
         field=field,
         rule=rule,
         needed=_span_text(conflict.needed, conflict.display_unit),
@@ -158,7 +159,7 @@ def _rounded(value: float, unit: str, inwards: Callable[[float], int]) -> str:
 def _together_lines(whole: Suggestion, terminal: Terminal) -> Iterator[str]:
     effects = whole.effects
     count = len(effects.cures) + len(effects.sets_aside) + len(effects.remaining)
-    title = say("Together, these cure {cured} of the {count} failures", cured=len(effects.cures), count=count)
+    title = say("Together, these changes remedy {cured} of the {count} failures", cured=len(effects.cures), count=count)
     yield terminal.line(title, bold=True)
     yield _options_line(whole, terminal)
     yield from (terminal.line(text, 6) for text in (*map(_change_text, whole.changes), *_notes(whole)))
@@ -174,14 +175,15 @@ def _together_lines(whole: Suggestion, terminal: Terminal) -> Iterator[str]:
 def _closing_lines(proposal: Proposal, terminal: Terminal) -> Iterator[str]:
     if options := options_text(proposal.report.selection):
         yield terminal.line(say("Checked with {options}", options=options))
-    yield terminal.line(say("As it stands: {verdict}", verdict=verdict_text(proposal.report)), bold=True)
+    yield terminal.line(say("Without any change: {verdict}", verdict=verdict_text(proposal.report)), bold=True)
     if not proposal.findings:
         yield terminal.line(say("No requirement fails, so there is nothing to suggest."))
     if proposal.suggestions:
         yield terminal.line(
             say(
-                "Add one line of options to the same 'liftcheck check'. Each was checked in full, and brings no new "
-                "failure or missing input. Rules that lack inputs could not judge it."
+                "To try a suggestion, add its line of options to the same 'liftcheck check'. Each suggestion was "
+                "checked in full and causes no new failure or missing input. Suggestions are not tested against "
+                "rules with missing inputs."
             )
         )
     if not all(finding.suggestions for finding in proposal.findings):

@@ -59,7 +59,7 @@ def _mapping(pairs: list[tuple[str, Any]], report: str | None) -> dict[str, Any]
 def _snapshots(content: Any, file: str) -> list[Snapshot]:
     if not isinstance(content, dict) or not {"format", "designs"} <= content.keys():
         cure = say("A design states its kind; 'liftcheck check DESIGN -o FILE.json' saves a report.")
-        raise DesignError(Problem(say("it is neither a design nor a report of liftcheck check"), cure, file))
+        raise DesignError(Problem(say("the file is neither a design nor a report of liftcheck check"), cure, file))
     if str(content["format"]) != str(FORMAT):
         cure = say(
             "This version of liftcheck reads format {format}; a later format needs a later version.", format=FORMAT
@@ -68,7 +68,7 @@ def _snapshots(content: Any, file: str) -> list[Snapshot]:
         raise DesignError(Problem(message, cure, file, None, "format"))
     for key in ("designs", "errors"):
         if not isinstance(content.get(key), list):
-            raise _refusal(say("the report lacks this, or its value is not valid"), file, field=key)
+            raise _refusal(say("this entry of the report is missing or not valid"), file, field=key)
     if content["errors"]:
         raise DesignError(_recorded(error, file) for error in content["errors"][:_MOST_PROBLEMS])
     if not content["designs"]:
@@ -79,9 +79,9 @@ def _snapshots(content: Any, file: str) -> list[Snapshot]:
 def _recorded(error: Any, file: str) -> Problem:
     told = [error.get(key) for key in ("file", "field", "message")] if isinstance(error, dict) else [error]
     message = say(
-        "it records a design that could not be checked ({error})", error=": ".join(map(str, filter(None, told)))
+        "the report records a design that could not be checked ({error})", error=": ".join(map(str, filter(None, told)))
     )
-    return Problem(message, say("Mend that design and save the report again."), file)
+    return Problem(message, say("Correct that design and save the report again."), file)
 
 
 def _snapshot(design: Any, file: str, place: str) -> Snapshot:
@@ -89,7 +89,7 @@ def _snapshot(design: Any, file: str, place: str) -> Snapshot:
         snapshot = Snapshot.model_validate(design)
     except ValidationError as invalid:
         field = ".".join(map(str, (place, *invalid.errors()[0]["loc"])))
-        raise _refusal(say("the report lacks this, or its value is not valid"), file, field=field) from None
+        raise _refusal(say("this entry of the report is missing or not valid"), file, field=field) from None
     if design.get("verdict") != snapshot.verdict:
         raise _refusal(say("the verdict does not follow from the results"), file, field=f"{place}.verdict")
     return snapshot

@@ -150,7 +150,9 @@ def _listed(path: Path, labels: list[Any], design: Design, catalogs: Catalogs) -
 
 
 def formula_refusal(label: object) -> UnreadableError:
-    return UnreadableError(say("{text} is a formula", text=quoted(label)), say("Vary what it rests on."))
+    return UnreadableError(
+        say("{text} is a formula", text=quoted(label)), say("Vary the fields that the formula uses.")
+    )
 
 
 def raw_at(data: Any, path: Path) -> Any:

@@ -63,7 +63,7 @@ def axis_of(name: str, values: Values, job: Job) -> Axis:
         if not labels or any(label is None or label == "" for label in labels):
             raise UnreadableError(say("a value is empty"), say("Write a,b,c or start:stop:count."))
         if isinstance(reader, Measure) and any(_DASHED.match(str(label)) for label in labels):
-            raise UnreadableError(say("a dash makes no range"), say("Write a,b,c or start:stop:count."))
+            raise UnreadableError(say("a range cannot be written with a dash"), say("Write a,b,c or start:stop:count."))
         if isinstance(reader, Measure):
             labels = [_settled(label, path, reader, design) for label in labels]
         else:
@@ -105,8 +105,8 @@ def _items(text: str, reader: object) -> list[Any]:
         for run in _RUN.findall(text):
             if _has_another_reading(run, text.rpartition(",")[2], reader):
                 raise UnreadableError(
-                    say("the commas in {text} may part values, or belong to a number", text=quoted(run)),
-                    say("Part the values with semicolons, as in '1;1,6;2 m/s'."),
+                    say("the commas in {text} may separate values, or belong to a number", text=quoted(run)),
+                    say("Separate the values with semicolons, as in '1;1,6;2 m/s'."),
                 )
     items = [item.strip() for item in (text.rstrip().removesuffix(";").split(";") if ";" in text else text.split(","))]
     return _with_shared_unit(items) if isinstance(reader, Measure) else items

@@ -67,7 +67,8 @@ def dossier_of(run: Run[DesignPages]) -> Dossier:
             "chart": say("Utilisation"),
             "calculation": say("Calculations"),
             "legend": say(
-                "Each quantity is worked once. D marks an input, C a check, and a number in brackets a step."
+                "Each quantity is calculated once. D marks a design input, C marks a check, and a number in "
+                "brackets marks a calculation step."
             ),
             "uses": say("Uses"),
             "remedy": say("Remedy"),
@@ -141,8 +142,8 @@ def _remarks(report: Report) -> list[str]:
     advice = counts_text([result for result in report.results if not result.is_requirement])
     options = options_text(report.selection)
     remarks = (
-        requirements and say("Requirements: {counts}.", counts=requirements),
-        advice and say("Advice: {counts}.", counts=advice),
+        requirements and say("Checks of requirements: {counts}.", counts=requirements),
+        advice and say("Checks of advice: {counts}.", counts=advice),
         claims_remark(report.claims),
         unread_text(report),
         options and say("Checked with {options}", options=options),

@@ -31,8 +31,11 @@ def claims_table(report: Report, anchor: str) -> Table:
         for claim in sorted(report.claims, key=claim_rank)
     ]
     columns = [column(say("Quantity"), 42), column(say("Claimed"), 15, "number"), column(say("Computed"), 15, "number")]
-    note = say("The figures of the designer's own report, against those computed. They do not affect the verdict.")
-    return table(f"{anchor}-claims", say("Claimed figures"), note, [*columns, column(say("Status"), 28)], rows)
+    note = say(
+        "Each claim is a number from the designer's own report, compared here with the computed value. "
+        "Claims do not affect the verdict."
+    )
+    return table(f"{anchor}-claims", say("Claims"), note, [*columns, column(say("Status"), 28)], rows)
 
 
 def idle_waivers_table(report: Report, anchor: str) -> Table:
@@ -41,5 +44,5 @@ def idle_waivers_table(report: Report, anchor: str) -> Table:
         for waiver in idle_waivers(report)
     ]
     columns = [column(say("Check"), 30), column(say("Waiver"), 35), column(say("Status"), 35)]
-    note = say("The design states these waivers, and they waive nothing.")
+    note = say("The design states these waivers, but they have no effect.")
     return table(f"{anchor}-idle-waivers", say("Waivers not applied"), note, columns, rows)

@@ -21,7 +21,7 @@ def summary_tables(worked: WorkedCalculation) -> list[Table]:
     if not failures["rows"]:
         failures["note"] = say("None among the requirements that could be checked.")
         if any(result.is_requirement for result in _having(report, Status.WAIVED)):
-            failures["note"] += " " + say("The waived failures are listed apart.")
+            failures["note"] += " " + say("The waived failures are listed separately.")
     waived = _findings(worked, "waived", say("Waived failures"), _having(report, Status.WAIVED))
     waived["note"] = say(
         "These checks fail. The design says that each failure was accepted; that has not been verified."
@@ -98,7 +98,10 @@ def _figures(worked: WorkedCalculation) -> Table:
         )
         for figure, own in zip(worked.report.figures, worked.figures, strict=True)
     ]
-    note = say("Values that others need. They have no limit, and none counts as a pass.")
+    note = say(
+        "These values are calculated for information, such as the loads on the building. They have no "
+        "limit and do not count as passes."
+    )
     return table(f"{worked.anchor}-figures", say("Derived values"), note, [*columns, column(say("Clause"), 30)], rows)
 
 
@@ -132,7 +135,7 @@ def _inputs(worked: WorkedCalculation) -> Table:
 
     stated = (given for given in worked.inputs if given.origin != "assumed")
     rows = _by_component(worked, {given: _input_row(worked, given, origin(given)) for given in stated})
-    note = say("The values that the results rest on. Lines are those of the design file.")
+    note = say("The results are based on these values. Line numbers refer to the design file.")
     columns = [*_input_columns(), column(say("Origin"), 18)]
     return table(f"{worked.anchor}-inputs", say("Design inputs"), note, columns, rows)
 
@@ -158,7 +161,7 @@ def _catalogs(worked: WorkedCalculation) -> Table:
 def _assumptions(worked: WorkedCalculation) -> Table:
     assumed = (given for given in worked.inputs if given.origin == "assumed")
     rows = _by_component(worked, {given: _input_row(worked, given) for given in assumed})
-    note = say("The design does not state these. The results hold only if they are true of the machine.")
+    note = say("The design does not state these values. The results are valid only if the machine really has them.")
     return table(f"{worked.anchor}-assumptions", say("Assumptions"), note, _input_columns(), rows)
 
 
@@ -206,5 +209,5 @@ def _gaps(worked: WorkedCalculation) -> Table:
         for gap, citation in topics_of(worked.report.provenance)
     ]
     columns = [column(say("Topic"), 38), column(say("Clause"), 24), column(say("Reason"), 38)]
-    note = say("The verdict says nothing of what no rule covers. The list of such topics may not be complete.")
+    note = say("The verdict does not cover topics that no rule checks. This list of such topics may be incomplete.")
     return table(f"{worked.anchor}-gaps", say("Topics that no rule checks"), note, columns, rows)

@@ -35,7 +35,7 @@ def listing_of(run: Run[DesignRows]) -> Listing:
     common = (*every_row, "design") if len(designs) > 1 or run.unusable else every_row
     clean = say("No non-conformity was found by the rules checked.")
     if any(design.excerpt.requirements[Status.WAIVED] for design in designs):
-        clean = say("None but the waived failures, which are listed apart.")
+        clean = say("None, except the waived failures, which are listed separately.")
     sections = [
         summary(run, labels),
         Section(
@@ -45,7 +45,7 @@ def listing_of(run: Run[DesignRows]) -> Listing:
             rows(lambda design: design.failures),
             clean
             if verdict == Verdict.CONFORMS
-            else say("None is listed, but the check is incomplete: this does not show conformity."),
+            else say("No non-conformity is listed, but the check is incomplete, so this does not show conformity."),
         ),
         Section(
             say("Waived failures"),
@@ -55,7 +55,7 @@ def listing_of(run: Run[DesignRows]) -> Listing:
         ),
         Section(
             say("Waivers not applied"),
-            say("The design states these waivers, and they waive nothing."),
+            say("The design states these waivers, but they have no effect."),
             columns(*common, "component", "waiver", "rule", "line", status=44),
             rows(lambda design: design.idle_waivers),
         ),
@@ -78,8 +78,11 @@ def listing_of(run: Run[DesignRows]) -> Listing:
             rows(lambda design: design.advice),
         ),
         Section(
-            say("Claimed figures"),
-            say("The figures of the designer's own report, against those computed. They do not affect the verdict."),
+            say("Claims"),
+            say(
+                "Each claim is a number from the designer's own report, compared here with the computed value. "
+                "Claims do not affect the verdict."
+            ),
             columns(
                 *common, "component", "description", "claimed", "computed", "unit", "status", "remarks", "line", rule=28
             ),
