@@ -14,7 +14,7 @@ Least elastic section modulus about x: Menor módulo resistente elástico respec
 Least elastic section modulus about y: Menor módulo resistente elástico respecto a y
 Groups of fillet welds: Grupos de soldaduras en ángulo
 Bolted joints: Uniones atornilladas
-From one thread to the next: De un filete al siguiente
+Distance from one thread to the next: Distancia de un filete al siguiente
 Anchors in concrete or masonry: Anclajes en hormigón o mampostería
 Pins and axles: Pasadores y ejes fijos
 Spur, rack and worm meshes: Engranajes rectos, de cremallera y de tornillo sin fin

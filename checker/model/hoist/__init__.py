@@ -27,7 +27,7 @@ class RopeHoist(Ropework):
     reducer: Annotated[Reducer | None, One(Reducer, "A bought gearbox on the motor, ahead of any stages")] = None
     drive: Annotated[Drive | None, One(Drive, "The drive as a whole")] = None
     brake: Annotated[Brake | None, One(Brake, "The holding brake", removable=True)] = None
-    frame: Annotated[Frame | None, One(Frame, "What carries the winch")] = None
+    frame: Annotated[Frame | None, One(Frame, "Frame: what carries the winch")] = None
     load_path_listed: Annotated[YesNo, Flag("Every load-bearing part is listed, or has a maker's rating")] = None
 
     relations = (

@@ -10,19 +10,37 @@ from checker.model.fields.values import Count, Measure, Number, OneOf, Word
 
 
 class Frame(Section):
-    support: Annotated[Word, OneOf("fixed feet castors", "fixed is anchored, or hung from a structure")] = None
-    winch_mass: Annotated[Number, Measure("kg", 1, 50_000, "Motor, gears, drum and housing")] = None
-    mass: Annotated[Number, Measure("kg", 1, 200_000, "The whole unloaded machine, with winch and ballast")] = None
-    base_length: Annotated[Number, Measure("m", 0.1, 50, "Along x, between supports; castors swivelled inwards")] = None
-    base_width: Annotated[Number, Measure("m", 0.1, 50, "Along y, likewise")] = None
-    mass_x: Annotated[Number, Measure("m", -50, 50, "Centre of that mass, from the middle of the base")] = None
-    mass_y: Annotated[Number, Measure("m", -50, 50, "Likewise, across the base")] = None
-    hook_x: Annotated[Number, Measure("m", -50, 50, "The hook at its furthest, from the middle of the base")] = None
-    hook_y: Annotated[Number, Measure("m", -50, 50, "Likewise, across the base")] = None
+    support: Annotated[
+        Word, OneOf("fixed feet castors", "How the frame is supported; fixed is anchored, or hung from a structure")
+    ] = None
+    winch_mass: Annotated[Number, Measure("kg", 1, 50_000, "Mass of the motor, gears, drum and housing")] = None
+    mass: Annotated[Number, Measure("kg", 1, 200_000, "Mass of the whole unloaded machine, with winch and ballast")] = (
+        None
+    )
+    base_length: Annotated[
+        Number, Measure("m", 0.1, 50, "Length of the base along x, between supports, with castors swivelled inwards")
+    ] = None
+    base_width: Annotated[
+        Number, Measure("m", 0.1, 50, "Width of the base along y, between supports, with castors swivelled inwards")
+    ] = None
+    mass_x: Annotated[
+        Number,
+        Measure("m", -50, 50, "Distance along x from the middle of the base to the unloaded machine's centre of mass"),
+    ] = None
+    mass_y: Annotated[
+        Number,
+        Measure("m", -50, 50, "Distance along y from the middle of the base to the unloaded machine's centre of mass"),
+    ] = None
+    hook_x: Annotated[
+        Number, Measure("m", -50, 50, "Distance along x from the middle of the base to the hook at its furthest")
+    ] = None
+    hook_y: Annotated[
+        Number, Measure("m", -50, 50, "Distance along y from the middle of the base to the hook at its furthest")
+    ] = None
     required_stability: Annotated[Number, Measure("", 1, 30, "Least restoring over overturning moment")] = None
     castor_count: Annotated[Number, Count(3, 24, "Number of castors")] = None
-    castor_rating: Annotated[Number, Measure("kN", 0.05, 2000, "The maker's, for one castor")] = None
-    required_castor_factor: Annotated[Number, Measure("", 1, 30, "Least rating over load")] = None
+    castor_rating: Annotated[Number, Measure("kN", 0.05, 2000, "The maker's load rating for one castor")] = None
+    required_castor_factor: Annotated[Number, Measure("", 1, 30, "Least ratio of a castor's rating to its load")] = None
 
     relations = (
         Ordered(

@@ -17,8 +17,8 @@ class Duty(Section):
         Word, OneOf("light medium heavy very_heavy", "Cubic mean of load over rated load: up to 0.5, 0.63, 0.8, 1")
     ] = None
     daily_time: Annotated[Number, Measure("h", 0.01, 24, "Mean running time in a working day")] = None
-    dangerous_loads: Annotated[YesNo, Flag("Whether it lifts molten metal or other dangerous loads")] = None
-    lifts_persons: Annotated[YesNo, Flag("Whether it lifts persons")] = None
+    dangerous_loads: Annotated[YesNo, Flag("Whether the hoist lifts molten metal or other dangerous loads")] = None
+    lifts_persons: Annotated[YesNo, Flag("Whether the hoist lifts persons")] = None
     guided_load: Annotated[YesNo, Flag("Whether the load runs in guides, as a car or a platform does")] = None
 
 
@@ -27,7 +27,9 @@ class Reeving(Section):
     drum_ropes: Annotated[Number, Count(1, 2, "Rope ends that wind onto the drum: 1 in 4/1 reeving, 2 in 4/2")] = None
     guide_sheaves: Annotated[Number, Count(0, 12, "Fixed sheaves between the drum and the first fall")] = None
     sheave_bearings: Annotated[Word, OneOf("rolling plain", "What the sheaves turn on")] = None
-    efficiency: Annotated[Number, Measure("", 0.3, 1, "From the hook to the drum, if not worked out")] = None
+    efficiency: Annotated[Number, Measure("", 0.3, 1, "Efficiency from the hook to the drum; derived if omitted")] = (
+        None
+    )
 
     relations = (
         Custom(
@@ -42,15 +44,18 @@ class Reeving(Section):
 class HoistRope(Rope):
     length: Annotated[Number, Measure("m", 0.3, 10_000, "Cut length; half of it if both ends are on the drum")] = None
     unwound_length: Annotated[
-        Number, Measure("m", 0, 1000, "Part of that length off the drum with the hook at its highest, less turn-back")
+        Number,
+        Measure("m", 0, 1000, "Part of the cut length off the drum with the hook at its highest, less turn-back"),
     ] = None
     outer_strands: Annotated[Number, Count(3, 24, "Strands in the outer layer")] = None
-    rotation_resistant: Annotated[YesNo, Flag("Whether it is a rotation-resistant rope")] = None
-    plastic_impregnated: Annotated[YesNo, Flag("Whether it is impregnated with plastic")] = None
+    rotation_resistant: Annotated[YesNo, Flag("Whether the rope is rotation-resistant")] = None
+    plastic_impregnated: Annotated[YesNo, Flag("Whether the rope is impregnated with plastic")] = None
     required_factor: Annotated[Number, Measure("", 1, 30, "Factor on breaking that the design sets itself")] = None
     least_bending_ratio: Annotated[Number, Measure("", 5, 100, "Least D/d that the rope's maker allows")] = None
-    wire_diameter: Annotated[Number, Measure("mm", 0.05, 6, "Of the outer wires, for the bending load")] = None
-    modulus: Annotated[Number, Measure("GPa", 30, 210, "Of the rope on its metallic area, for the bending load")] = None
+    wire_diameter: Annotated[Number, Measure("mm", 0.05, 6, "Diameter of the outer wires, for the bending load")] = None
+    modulus: Annotated[
+        Number, Measure("GPa", 30, 210, "Elastic modulus of the rope on its metallic area, for the bending load")
+    ] = None
     wire_strength: Annotated[Number, Measure("MPa", 500, 3000, "Tensile strength of the wires, for fatigue")] = None
     fatigue_pressure_ratio: Annotated[
         Number, Measure("", 0.0005, 0.02, "Bearing pressure over wire strength, p/Su, that gives the wanted life")
@@ -61,34 +66,39 @@ class RopeEnd(Section):
     type: Annotated[
         Word, OneOf("wedge_socket ferrule swaged filled_socket rope_grips splice other", "How the rope's end is held")
     ] = None
-    efficiency: Annotated[Number, Measure("", 0.3, 1, "Its strength over the rope's breaking force")] = None
-    turn_back: Annotated[Number, Measure("mm", 0, 5000, "Rope used up in making it")] = None
+    efficiency: Annotated[Number, Measure("", 0.3, 1, "Strength of the rope end over the rope's breaking force")] = None
+    turn_back: Annotated[Number, Measure("mm", 0, 5000, "Length of rope used up in making the rope end")] = None
     grips: Annotated[Number, Count(1, 12, "Rope grips behind the thimble")] = None
     least_grips: Annotated[Number, Count(1, 12, "Grips that their maker demands for this rope")] = None
 
 
 class Wheel(Section):
-    diameter: Annotated[Number, Measure("mm", 30, 3000, "To the centre of the rope")] = None
-    groove_radius: Annotated[Number, Measure("mm", 1, 50, "At the bottom of the groove")] = None
+    diameter: Annotated[Number, Measure("mm", 30, 3000, "Diameter to the centre of the rope")] = None
+    groove_radius: Annotated[Number, Measure("mm", 1, 50, "Radius at the bottom of the groove")] = None
 
 
 class Drum(Wheel):
-    diameter: Annotated[Number, Measure("mm", 30, 3000, "To the centre of the rope in the first layer")] = None
-    mass: Annotated[Number, Measure("kg", 0, 20_000, "Of the drum")] = None
+    diameter: Annotated[Number, Measure("mm", 30, 3000, "Diameter to the centre of the rope in the first layer")] = None
+    mass: Annotated[Number, Measure("kg", 0, 20_000, "Mass of the drum")] = None
     grooved: Annotated[YesNo, Flag("Whether the barrel is grooved")] = None
-    pitch: Annotated[Number, Measure("mm", 2, 100, "Between turns; the rope's diameter on a plain barrel")] = None
+    pitch: Annotated[Number, Measure("mm", 2, 100, "Distance between turns; the rope's diameter on a plain barrel")] = (
+        None
+    )
     turns: Annotated[Number, Measure("", 1, 1000, "Turns of one rope that a layer has room for")] = None
     layers: Annotated[Number, Count(1, 15, "Layers of rope with the hook at its highest")] = None
     wall: Annotated[Number, Measure("mm", 1, 200, "Thickness under the grooves")] = None
     cast_iron: Annotated[YesNo, Flag("Whether the barrel is of cast iron")] = None
     compressive_strength: Annotated[
-        Number, Measure("MPa", 50, 2000, "Of the barrel: yield of steel, crushing strength of grey iron")
+        Number,
+        Measure("MPa", 50, 2000, "Compressive strength of the barrel: yield of steel, crushing strength of grey iron"),
     ] = None
     flange_diameter: Annotated[Number, Measure("mm", 30, 5000, "Outside diameter of the smaller flange")] = None
     rope_guide: Annotated[YesNo, Flag("A rope guide keeps the rope from running off the drum's ends")] = None
-    own_bearings: Annotated[YesNo, Flag("It turns on an axle or bearings apart from the last wheel's shaft")] = None
+    own_bearings: Annotated[YesNo, Flag("The drum turns on an axle or bearings apart from the last wheel's shaft")] = (
+        None
+    )
     fleet_angle: Annotated[
-        Number, Measure("deg", 0, 45, "Greatest between the rope and its groove, or the flange of a plain drum")
+        Number, Measure("deg", 0, 45, "Greatest angle between the rope and its groove, or the flange of a plain drum")
     ] = None
 
     relations = (
@@ -109,7 +119,9 @@ class Drum(Wheel):
 
 class Anchorage(Section):
     type: Annotated[Word, OneOf("clamps other", "Bolted clamps, or a wedge or other fixing of known strength")] = None
-    strength: Annotated[Number, Measure("kN", 0.1, 10_000, "Rope pull that it holds, without the dead turns")] = None
+    strength: Annotated[
+        Number, Measure("kN", 0.1, 10_000, "Rope pull that the anchorage holds, without the dead turns")
+    ] = None
     bolt_count: Annotated[Number, Count(1, 40, "Bolts that clamp one rope end; a U-bolt counts as two")] = None
     bolt_diameter: Annotated[Number, Measure("mm", 3, 48, "Nominal diameter")] = None
     bolt_area: Annotated[Number, Measure("mm2", 4, 1500, "Tensile stress area of one bolt")] = None
@@ -128,27 +140,29 @@ class Anchorage(Section):
 
 
 class Hook(Section):
-    mass: Annotated[Number, Measure("kg", 0, 10_000, "With its block and sheaves")] = None
+    mass: Annotated[Number, Measure("kg", 0, 10_000, "Mass of the hook with its block and sheaves")] = None
     capacity: Annotated[Number, Measure("kg", 10, 500_000, "Working load limit given by its maker")] = None
     breaking_force: Annotated[Number, Measure("kN", 0.5, 50_000, "Ultimate load given by its maker")] = None
     latch: Annotated[YesNo, Flag("A latch, or the hook's shape, keeps the load from slipping off")] = None
 
 
 class Ropework(Safeguards):
-    rated_speed: Annotated[Number, Measure("m/min", 0.05, 300, "Of the hook")] = None
+    rated_speed: Annotated[Number, Measure("m/min", 0.05, 300, "Rated speed of the hook")] = None
     travel: Annotated[Number, Measure("m", 0.1, 500, "Height of lift")] = None
     load_factor: Annotated[Number, Measure("", 1, 3, "Dynamic allowance that multiplies the rated load")] = None
-    duty: Annotated[Duty | None, One(Duty, "What it lifts, and how often")] = None
-    reeving: Annotated[Reeving | None, One(Reeving, "How the rope runs from the drum to the hook")] = None
+    duty: Annotated[Duty | None, One(Duty, "Duty: what the hoist lifts, and how often")] = None
+    reeving: Annotated[Reeving | None, One(Reeving, "Reeving: how the rope runs from the drum to the hook")] = None
     rope: Annotated[HoistRope | None, One(HoistRope, "The hoist rope", catalog="ropes")] = None
     rope_end: Annotated[
-        RopeEnd | Absent | None, One(RopeEnd, "The end away from the drum; none if both are on it", removable=True)
+        RopeEnd | Absent | None,
+        One(RopeEnd, "Rope end: the end away from the drum; none if both ends are on the drum", removable=True),
     ] = None
     drum: Annotated[Drum | None, One(Drum, "The rope drum")] = None
-    anchorage: Annotated[Anchorage | None, One(Anchorage, "What fixes the rope to the drum")] = None
+    anchorage: Annotated[Anchorage | None, One(Anchorage, "Rope anchorage: what fixes the rope to the drum")] = None
     sheave: Annotated[Wheel | None, One(Wheel, "The smallest sheave that the rope runs over")] = None
     compensating_sheave: Annotated[
-        Wheel | Absent | None, One(Wheel, "Evens out two ropes on the drum; none for a rocker", removable=True)
+        Wheel | Absent | None,
+        One(Wheel, "Compensating sheave: evens out two ropes on the drum; none for a rocker", removable=True),
     ] = None
     hook: Annotated[Hook | None, One(Hook, "The hook")] = None
 

@@ -9,7 +9,9 @@ from checker.model.machine import Machine
 
 class CapacityLimiter(Section):
     type: Annotated[Word, OneOf("direct indirect", "A slip clutch is direct; a sensor and switch is indirect")] = None
-    setting: Annotated[Number, Measure("kg", 5, 300_000, "Load on the hook at which it stops the lift")] = None
+    setting: Annotated[Number, Measure("kg", 5, 300_000, "Load on the hook at which the limiter stops the lifting")] = (
+        None
+    )
 
 
 class Controls(Section):
@@ -27,7 +29,8 @@ class LoadTests(Section):
 
 class Safeguards(Machine):
     capacity_limiter: Annotated[
-        CapacityLimiter | Absent | None, One(CapacityLimiter, "Keeps it from lifting an overload", removable=True)
+        CapacityLimiter | Absent | None,
+        One(CapacityLimiter, "Capacity limiter: keeps the hoist from lifting an overload", removable=True),
     ] = None
     controls: Annotated[Controls | None, One(Controls, "Controls and travel limits")] = None
     test_loads: Annotated[LoadTests | None, One(LoadTests, "Loads of the tests before first use")] = None

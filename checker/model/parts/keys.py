@@ -11,16 +11,22 @@ from checker.model.parts.materials import Material
 
 
 class Key(Section):
-    shaft: Annotated[Named, Reference("shafts", "Gives the torque, the diameter and the shaft's material")] = None
-    torque: Annotated[Number, Measure("N*m", 0, 1e7, "Greatest through this key, if not the shaft's")] = None
-    diameter: Annotated[Number, Measure("mm", 3, 1000, "Of the shaft at the key, if not the named shaft's")] = None
-    width: Annotated[Number, Measure("mm", 1, 200, "b, round the shaft")] = None
-    height: Annotated[Number, Measure("mm", 1, 150, "h, along the radius")] = None
-    length: Annotated[Number, Measure("mm", 2, 1500, "Overall, but no more than lies inside the hub")] = None
-    ends: Annotated[Word, OneOf("square round", "Round ends carry nothing")] = None
-    material: Annotated[Material | None, One(Material, "Of the key", catalog="materials")] = None
-    hub_material: Annotated[Material | None, One(Material, "Of the hub", catalog="materials")] = None
-    shaft_material: Annotated[Material | None, One(Material, "If no shaft is named", catalog="materials")] = None
+    shaft: Annotated[
+        Named, Reference("shafts", "The shaft that gives the torque, the diameter and the shaft's material")
+    ] = None
+    torque: Annotated[Number, Measure("N*m", 0, 1e7, "Greatest torque through this key, if not the shaft's")] = None
+    diameter: Annotated[
+        Number, Measure("mm", 3, 1000, "Diameter of the shaft at the key, if not the named shaft's")
+    ] = None
+    width: Annotated[Number, Measure("mm", 1, 200, "Width b, round the shaft")] = None
+    height: Annotated[Number, Measure("mm", 1, 150, "Height h, along the radius")] = None
+    length: Annotated[Number, Measure("mm", 2, 1500, "Overall length, but no more than lies inside the hub")] = None
+    ends: Annotated[Word, OneOf("square round", "Shape of the key's ends; round ends carry no load")] = None
+    material: Annotated[Material | None, One(Material, "Material of the key", catalog="materials")] = None
+    hub_material: Annotated[Material | None, One(Material, "Material of the hub", catalog="materials")] = None
+    shaft_material: Annotated[
+        Material | None, One(Material, "Material of the shaft, if no shaft is named", catalog="materials")
+    ] = None
     required_factor: Annotated[Number, Measure("", 1, 30, "Least factor of safety on yield")] = None
 
     relations = (

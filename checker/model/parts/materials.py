@@ -18,14 +18,18 @@ YIELDS_BEFORE_IT_BREAKS = Ordered(
 class Material(Section):
     designation: Annotated[Word, Text("A material of the catalog")] = None
     family: Annotated[
-        Word, OneOf("steel stainless_steel cast_iron bronze aluminium other", "steel is carbon or low-alloy steel")
+        Word,
+        OneOf(
+            "steel stainless_steel cast_iron bronze aluminium other",
+            "Family of the material; steel is carbon or low-alloy steel",
+        ),
     ] = None
-    yield_strength: Annotated[Number, Measure("MPa", 20, 2500, "Least specified, Fy")] = None
-    tensile_strength: Annotated[Number, Measure("MPa", 30, 3000, "Least specified, Fu")] = None
+    yield_strength: Annotated[Number, Measure("MPa", 20, 2500, "Least specified yield strength, Fy")] = None
+    tensile_strength: Annotated[Number, Measure("MPa", 30, 3000, "Least specified tensile strength, Fu")] = None
     welded_yield_strength: Annotated[
-        Number, Measure("MPa", 20, 2500, "Beside a weld, if welding takes away the gain of cold work")
+        Number, Measure("MPa", 20, 2500, "Yield strength beside a weld, if welding takes away the gain of cold work")
     ] = None
-    elastic_modulus: Annotated[Number, Measure("GPa", 1, 230, "E")] = None
+    elastic_modulus: Annotated[Number, Measure("GPa", 1, 230, "Elastic modulus, E")] = None
     poisson_ratio: Annotated[Number, Measure("", 0.1, 0.5, "Lateral over axial strain")] = None
     hardness: Annotated[Number, Measure("", 20, 750, "Brinell number")] = None
     max_thickness: Annotated[

@@ -31,17 +31,19 @@ class Supports(Several):
 
 
 class Support(Section):
-    at: Annotated[Number, Measure("m", 0, 50, "From the left end")] = None
+    at: Annotated[Number, Measure("m", 0, 50, "Position of the support, from the left end")] = None
     type: Annotated[Word, OneOf("pinned fixed", "A fixed support stops rotation, in both planes")] = None
 
 
 class Load(Section):
-    force: Annotated[Number, Measure("kN", -1e5, 1e5, "Downwards; the total, if it is spread")] = None
+    force: Annotated[Number, Measure("kN", -1e5, 1e5, "Downward force; the total, if the load is spread")] = None
     per_length: Annotated[Number, Measure("kN/m", -1e4, 1e4, "Even load; over the whole length unless placed")] = None
-    couple: Annotated[Number, Measure("N*m", -1e8, 1e8, "Clockwise")] = None
-    at: Annotated[Number, Measure("m", 0, 50, "Where it acts or starts, from the left end")] = None
+    couple: Annotated[Number, Measure("N*m", -1e8, 1e8, "Applied moment, positive clockwise")] = None
+    at: Annotated[Number, Measure("m", 0, 50, "Where the load acts or starts, from the left end")] = None
     to: Annotated[Number, Measure("m", 0, 50, "Where a spread load ends, from the left end")] = None
-    along: Annotated[Word, OneOf("y x", "y is along the section's depth, and bends it about x")] = None
+    along: Annotated[
+        Word, OneOf("y x", "Direction of the load; y is along the section's depth, and bends the member about x")
+    ] = None
 
     relations = (
         Exclusive(
@@ -61,41 +63,65 @@ def _beyond_the_end(
 
 
 class Member(Section):
-    section: Annotated[Profile | None, One(Profile, "Its cross-section", catalog="sections")] = None
-    material: Annotated[Material | None, One(Material, "Its steel", catalog="materials")] = None
+    section: Annotated[Profile | None, One(Profile, "Cross-section of the member", catalog="sections")] = None
+    material: Annotated[Material | None, One(Material, "Steel of the member", catalog="materials")] = None
     count: Annotated[Number, Count(1, 50, "Identical sections side by side, which share the loads equally")] = None
-    length: Annotated[Number, Measure("m", 0.01, 50, "Overall, with any overhang")] = None
+    length: Annotated[Number, Measure("m", 0.01, 50, "Overall length, with any overhang")] = None
 
     supports: Annotated[
         dict[str, Support] | None,
-        Supports(Support, "member_support", "By name, or one word: pinned, fixed, propped or cantilever"),
+        Supports(
+            Support, "member_support", "The supports, each by name, or one word: pinned, fixed, propped or cantilever"
+        ),
     ] = None
-    loads: Annotated[dict[str, Load] | None, Several(Load, "member_load", "Across it, own weight included")] = None
+    loads: Annotated[
+        dict[str, Load] | None, Several(Load, "member_load", "Loads across the member, own weight included")
+    ] = None
 
-    axial_force: Annotated[Number, Measure("kN", -1e5, 1e5, "Tension is positive, compression negative")] = None
+    axial_force: Annotated[
+        Number, Measure("kN", -1e5, 1e5, "Axial force; tension is positive, compression negative")
+    ] = None
     moment_x: Annotated[Number, Measure("N*m", -1e8, 1e8, "Greatest bending moment about x")] = None
     moment_y: Annotated[Number, Measure("N*m", -1e8, 1e8, "Greatest bending moment about y")] = None
     shear_y: Annotated[Number, Measure("kN", -1e5, 1e5, "Greatest shear along the depth; goes with moment_x")] = None
     shear_x: Annotated[Number, Measure("kN", -1e5, 1e5, "Greatest shear along the width; goes with moment_y")] = None
-    torque: Annotated[Number, Measure("N*m", -1e8, 1e8, "Greatest, about the shear centre")] = None
+    torque: Annotated[Number, Measure("N*m", -1e8, 1e8, "Greatest torque, about the shear centre")] = None
     second_order_included: Annotated[YesNo, Flag("The stated moments come from a second-order analysis")] = None
     load_factor: Annotated[Number, Measure("", 1, 30, "Under LRFD, the least ratio of stated to service load")] = None
 
-    buckling_length: Annotated[Number, Measure("m", 0.01, 100, "K L about x, and about y unless stated")] = None
-    buckling_length_y: Annotated[Number, Measure("m", 0.01, 100, "K L about y")] = None
-    buckling_length_z: Annotated[Number, Measure("m", 0.01, 100, "K L for twisting")] = None
-    unbraced_length: Annotated[
-        Number, Measure("m", 0, 50, "Between braces against twist or sway of the compression flange; 0 if continuous")
+    buckling_length: Annotated[
+        Number, Measure("m", 0.01, 100, "Buckling length K L about x, and about y unless stated")
     ] = None
-    moment_gradient_factor: Annotated[Number, Measure("", 1, 5, "Cb of the governing unbraced length")] = None
-    net_area: Annotated[Number, Measure("cm2", 0.01, 5000, "Of one section, less each hole taken 2 mm larger")] = None
-    shear_lag: Annotated[Number, Measure("", 0.1, 1, "U; 1 if the end joint grips every part of the section")] = None
-    shear_area: Annotated[Number, Measure("cm2", 0.01, 5000, "For shape other: shear over its peak stress")] = None
+    buckling_length_y: Annotated[Number, Measure("m", 0.01, 100, "Buckling length K L about y")] = None
+    buckling_length_z: Annotated[Number, Measure("m", 0.01, 100, "Buckling length K L for twisting")] = None
+    unbraced_length: Annotated[
+        Number,
+        Measure("m", 0, 50, "Length between braces against twist or sway of the compression flange; 0 if continuous"),
+    ] = None
+    moment_gradient_factor: Annotated[
+        Number, Measure("", 1, 5, "Moment gradient factor Cb of the governing unbraced length")
+    ] = None
+    net_area: Annotated[
+        Number, Measure("cm2", 0.01, 5000, "Net area of one section, less each hole taken 2 mm larger")
+    ] = None
+    shear_lag: Annotated[
+        Number, Measure("", 0.1, 1, "Shear lag factor U; 1 if the end joint grips every part of the section")
+    ] = None
+    shear_area: Annotated[
+        Number,
+        Measure("cm2", 0.01, 5000, "Shear area of a section of shape other: the shear force over its peak stress"),
+    ] = None
 
-    required_factor: Annotated[Number, Measure("", 1, 30, "The design's own, on yield under the stated loads")] = None
-    deflection_limit: Annotated[Number, Measure("mm", 0.001, 1000, "The design's own, under service loads")] = None
-    cycles: Annotated[Number, Measure("", 0, 1e12, "Applications of the load in its life")] = None
-    fatigue_category: Annotated[Word, OneOf("A B B' C D E E'", "Of its worst detail, by AISC Table A-3.1")] = None
+    required_factor: Annotated[
+        Number, Measure("", 1, 30, "Factor of safety on yield that the design sets itself, under the stated loads")
+    ] = None
+    deflection_limit: Annotated[
+        Number, Measure("mm", 0.001, 1000, "Deflection limit that the design sets itself, under service loads")
+    ] = None
+    cycles: Annotated[Number, Measure("", 0, 1e12, "Applications of the load in the member's life")] = None
+    fatigue_category: Annotated[
+        Word, OneOf("A B B' C D E E'", "Fatigue category of the member's worst detail, by AISC Table A-3.1")
+    ] = None
     stress_ratio: Annotated[Number, Measure("", -1, 1, "Least over greatest load in a cycle; -1 if reversed")] = None
 
     relations = (

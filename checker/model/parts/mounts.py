@@ -8,7 +8,9 @@ from checker.model.fields.values import Count, Measure, Number
 
 class Mounts(Section):
     count: Annotated[Number, Count(1, 100, "Number of mounts")] = None
-    stiffness: Annotated[Number, Measure("kN/m", 1, 1e6, "Of one mount, vertically; dynamic if known")] = None
-    mass: Annotated[Number, Measure("kg", 1, 1e5, "Of the machine and frame that vibrate on the mounts")] = None
-    motor_speed: Annotated[Number, Measure("rpm", 5, 30_000, "At rated speed")] = None
-    mains_frequency: Annotated[Number, Measure("Hz", 15, 400, "Of the electric supply")] = None
+    stiffness: Annotated[
+        Number, Measure("kN/m", 1, 1e6, "Vertical stiffness of one mount; the dynamic stiffness if known")
+    ] = None
+    mass: Annotated[Number, Measure("kg", 1, 1e5, "Mass of the machine and frame that vibrate on the mounts")] = None
+    motor_speed: Annotated[Number, Measure("rpm", 5, 30_000, "Speed of the motor at rated speed")] = None
+    mains_frequency: Annotated[Number, Measure("Hz", 15, 400, "Frequency of the electric supply")] = None

@@ -12,11 +12,13 @@ from checker.model.parts.materials import Material
 
 
 class Lug(Section):
-    hole_diameter: Annotated[Number, Measure("mm", 2, 600, "Of the hole in the plate")] = None
+    hole_diameter: Annotated[Number, Measure("mm", 2, 600, "Diameter of the hole in the plate")] = None
     width: Annotated[Number, Measure("mm", 4, 3000, "Twice the distance from the hole's centre to the nearer side")] = (
         None
     )
-    end_distance: Annotated[Number, Measure("mm", 0.5, 3000, "Edge of the hole to the end, along the force")] = None
+    end_distance: Annotated[
+        Number, Measure("mm", 0.5, 3000, "Distance from the edge of the hole to the end, along the force")
+    ] = None
 
     relations = (
         Ordered(
@@ -34,13 +36,18 @@ class PinPlate(Section):
         Word,
         OneOf(
             "single pair clamping_pair socket",
-            "One plate takes the force, or a pair shares it equally; the last two also hold an overhung pin's moment",
+            "One plate takes the force, or a pair shares it equally; clamping_pair and socket also hold an "
+            "overhung pin's moment",
         ),
     ] = None
-    material: Annotated[Material | None, One(Material, "Of the plate", catalog="materials")] = None
-    thickness: Annotated[Number, Measure("mm", 0.5, 1000, "Of one plate or wall, where it bears on the pin")] = None
-    spacing: Annotated[Number, Measure("mm", 1, 5000, "Between the mid-planes of a clamping pair")] = None
-    bush_diameter: Annotated[Number, Measure("mm", 2, 600, "Outside of a bush in the hole, if there is one")] = None
+    material: Annotated[Material | None, One(Material, "Material of the plate", catalog="materials")] = None
+    thickness: Annotated[
+        Number, Measure("mm", 0.5, 1000, "Thickness of one plate or wall, where it bears on the pin")
+    ] = None
+    spacing: Annotated[Number, Measure("mm", 1, 5000, "Distance between the mid-planes of a clamping pair")] = None
+    bush_diameter: Annotated[
+        Number, Measure("mm", 2, 600, "Outside diameter of a bush in the hole, if there is one")
+    ] = None
     lug: Annotated[
         Lug | None, One(Lug, "The end that the pin pulls towards; none if it pushes into the member", removable=True)
     ] = None
@@ -69,18 +76,29 @@ def _too_tight(pin: Number, bushes: dict[str, Number], holes: dict[str, Number])
 
 
 class Pin(Section):
-    diameter: Annotated[Number, Measure("mm", 2, 500, "Of the solid pin; at the root of any loaded groove")] = None
-    material: Annotated[Material | None, One(Material, "Of the pin", catalog="materials")] = None
+    diameter: Annotated[
+        Number, Measure("mm", 2, 500, "Diameter of the solid pin; at the root of any loaded groove")
+    ] = None
+    material: Annotated[Material | None, One(Material, "Material of the pin", catalog="materials")] = None
     force: Annotated[Number, Measure("kN", 0, 1e5, "Greatest whole force across the pin; factored under lrfd")] = None
-    shear_planes: Annotated[Number, Count(1, 2, "1 for an overhung pin; 2 for one loaded midway between supports")] = (
-        None
-    )
+    shear_planes: Annotated[
+        Number, Count(1, 2, "Number of shear planes: 1 for an overhung pin; 2 for one loaded midway between supports")
+    ] = None
     lever: Annotated[
         Number,
-        Measure("mm", 0, 2000, "One plane: from the force to the near clamping wall, socket's face or pair's middle"),
+        Measure(
+            "mm",
+            0,
+            2000,
+            "With one shear plane: distance from the force to the near clamping wall, socket's face or pair's middle",
+        ),
     ] = None
-    span: Annotated[Number, Measure("mm", 1, 5000, "Two planes: between the middles of the supports")] = None
-    loaded_length: Annotated[Number, Measure("mm", 0, 5000, "Two planes: over which the force is spread evenly")] = None
+    span: Annotated[
+        Number, Measure("mm", 1, 5000, "With two shear planes: distance between the middles of the supports")
+    ] = None
+    loaded_length: Annotated[
+        Number, Measure("mm", 0, 5000, "With two shear planes: length over which the force is spread evenly")
+    ] = None
     plates: Annotated[
         dict[str, PinPlate] | None, Several(PinPlate, "pin_plate", "What bears on the pin, on each side of the joint")
     ] = None
@@ -91,8 +109,12 @@ class Pin(Section):
     load_ratio: Annotated[
         Number, Measure("", -1, 1, "Least over greatest force: 0 if it is taken off, -1 if it reverses or rotates")
     ] = None
-    surface: Annotated[Word, OneOf("ground machined hot_rolled", "Cold-drawn bar counts as machined")] = None
-    notch_factor: Annotated[Number, Measure("", 1, 6, "Kf of a groove, shoulder or hole; 1 for a plain pin")] = None
+    surface: Annotated[
+        Word, OneOf("ground machined hot_rolled", "Surface finish of the pin; cold-drawn bar counts as machined")
+    ] = None
+    notch_factor: Annotated[
+        Number, Measure("", 1, 6, "Notch factor Kf of a groove, shoulder or hole; 1 for a plain pin")
+    ] = None
     required_fatigue_factor: Annotated[Number, Measure("", 1, 30, "The design's own factor in fatigue")] = None
 
     relations = (

@@ -17,33 +17,45 @@ class Profile(Section):
     shape: Annotated[
         Word, OneOf("i_shape channel rectangular_tube round_tube flat_bar round_bar other", "Form of the section")
     ] = None
-    fabrication: Annotated[Word, OneOf("rolled welded", "Of an I shape: rolled, or welded from plates")] = None
-    flanges: Annotated[Word, OneOf("parallel tapered", "Of an I shape or a channel: the faces of each flange")] = None
-    depth: Annotated[Number, Measure("mm", 1, 2000, "Overall; the outside diameter of a round section")] = None
-    width: Annotated[Number, Measure("mm", 1, 1500, "Overall, or of the flange")] = None
-    wall: Annotated[Number, Measure("mm", 0.3, 100, "Nominal wall of a tube")] = None
-    design_wall: Annotated[Number, Measure("mm", 0.3, 100, "Wall that counts; 0.93 of the nominal if omitted")] = None
-    corner_radius: Annotated[
-        Number, Measure("mm", 0, 300, "Outside, of a rectangular tube; 0 if sharp, two design walls if omitted")
+    fabrication: Annotated[Word, OneOf("rolled welded", "Whether an I shape is rolled, or welded from plates")] = None
+    flanges: Annotated[
+        Word, OneOf("parallel tapered", "Whether the flange faces of an I shape or a channel are parallel or tapered")
     ] = None
-    web_thickness: Annotated[Number, Measure("mm", 0.5, 150, "Of an I shape or a channel")] = None
-    flange_thickness: Annotated[Number, Measure("mm", 0.5, 150, "Mean; if it tapers, state the properties too")] = None
-    flat_depth: Annotated[Number, Measure("mm", 1, 2000, "Of the web or the side of a tube, between fillets")] = None
-    flat_width: Annotated[Number, Measure("mm", 1, 1500, "Of the top of a tube, between fillets")] = None
-    area: Annotated[Number, Measure("cm2", 0.01, 5000, "Gross")] = None
-    mass_per_length: Annotated[Number, Measure("kg/m", 0.01, 4000, "Of one section")] = None
+    depth: Annotated[Number, Measure("mm", 1, 2000, "Overall depth; the outside diameter of a round section")] = None
+    width: Annotated[Number, Measure("mm", 1, 1500, "Overall width, or the width of the flange")] = None
+    wall: Annotated[Number, Measure("mm", 0.3, 100, "Nominal wall of a tube")] = None
+    design_wall: Annotated[
+        Number, Measure("mm", 0.3, 100, "Wall thickness used in calculations; 0.93 of the nominal if omitted")
+    ] = None
+    corner_radius: Annotated[
+        Number,
+        Measure("mm", 0, 300, "Outside corner radius of a rectangular tube; 0 if sharp, two design walls if omitted"),
+    ] = None
+    web_thickness: Annotated[Number, Measure("mm", 0.5, 150, "Web thickness of an I shape or a channel")] = None
+    flange_thickness: Annotated[
+        Number,
+        Measure("mm", 0.5, 150, "Mean flange thickness; if the flange tapers, state the section's properties too"),
+    ] = None
+    flat_depth: Annotated[
+        Number, Measure("mm", 1, 2000, "Flat depth of the web or the side of a tube, between fillets")
+    ] = None
+    flat_width: Annotated[Number, Measure("mm", 1, 1500, "Flat width of the top of a tube, between fillets")] = None
+    area: Annotated[Number, Measure("cm2", 0.01, 5000, "Gross area of the section")] = None
+    mass_per_length: Annotated[Number, Measure("kg/m", 0.01, 4000, "Mass per length of one section")] = None
     inertia_x: Annotated[Number, Measure("cm4", 1e-5, 1e7, "Second moment of area about x")] = None
     inertia_y: Annotated[Number, Measure("cm4", 1e-5, 1e7, "Second moment of area about y")] = None
     modulus_x: Annotated[Number, Measure("cm3", 1e-4, 2e5, "Least elastic section modulus about x")] = None
     modulus_y: Annotated[Number, Measure("cm3", 1e-4, 2e5, "Least elastic section modulus about y")] = None
-    plastic_modulus_x: Annotated[Number, Measure("cm3", 1e-4, 2e5, "About x")] = None
-    plastic_modulus_y: Annotated[Number, Measure("cm3", 1e-4, 2e5, "About y")] = None
+    plastic_modulus_x: Annotated[Number, Measure("cm3", 1e-4, 2e5, "Plastic section modulus about x")] = None
+    plastic_modulus_y: Annotated[Number, Measure("cm3", 1e-4, 2e5, "Plastic section modulus about y")] = None
     radius_x: Annotated[Number, Measure("cm", 0.02, 100, "Radius of gyration about x")] = None
     radius_y: Annotated[Number, Measure("cm", 0.02, 100, "Radius of gyration about y")] = None
-    torsion_constant: Annotated[Number, Measure("cm4", 1e-5, 1e7, "St Venant's, J")] = None
+    torsion_constant: Annotated[Number, Measure("cm4", 1e-5, 1e7, "St Venant's torsion constant, J")] = None
     torsion_modulus: Annotated[Number, Measure("cm3", 1e-4, 2e5, "Torque over the greatest shear stress")] = None
-    warping_constant: Annotated[Number, Measure("cm6", 0, 1e10, "Cw")] = None
-    shear_centre: Annotated[Number, Measure("cm", 0, 50, "Of a channel, from its centroid")] = None
+    warping_constant: Annotated[Number, Measure("cm6", 0, 1e10, "Warping constant, Cw")] = None
+    shear_centre: Annotated[Number, Measure("cm", 0, 50, "Distance from a channel's centroid to its shear centre")] = (
+        None
+    )
     listed_depth: Annotated[Number, AsListed("mm", "depth")] = None
     listed_width: Annotated[Number, AsListed("mm", "width")] = None
     listed_wall: Annotated[Number, AsListed("mm", "wall")] = None

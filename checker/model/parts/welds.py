@@ -15,7 +15,9 @@ _EVERY_SIZE = ("depth", "width", "diameter")
 class Electrode(Section):
     designation: Annotated[Word, Text("An electrode or wire of the catalog")] = None
     tensile_strength: Annotated[Number, Measure("MPa", 300, 1000, "Classification strength, FEXX")] = None
-    yield_strength: Annotated[Number, Measure("MPa", 200, 1000, "Least specified, of the weld metal")] = None
+    yield_strength: Annotated[Number, Measure("MPa", 200, 1000, "Least specified yield strength of the weld metal")] = (
+        None
+    )
     low_hydrogen: Annotated[YesNo, Flag("A low-hydrogen electrode, or a wire process (GMAW, FCAW, SAW)")] = None
     listed_tensile_strength: Annotated[Number, AsListed("MPa", "tensile_strength")] = None
 
@@ -23,8 +25,8 @@ class Electrode(Section):
 
 
 class BaseMetal(Section):
-    material: Annotated[Material | None, One(Material, "Its steel", catalog="materials")] = None
-    thickness: Annotated[Number, Measure("mm", 0.3, 500, "Of the plate or wall at the weld")] = None
+    material: Annotated[Material | None, One(Material, "Steel of the part", catalog="materials")] = None
+    thickness: Annotated[Number, Measure("mm", 0.3, 500, "Thickness of the plate or wall at the weld")] = None
     welded_faces: Annotated[
         Number, Count(1, 2, "2 where fillets on opposite faces load the same thickness, as on a tee's stem; else 1")
     ] = None
@@ -53,20 +55,23 @@ class Weld(Section):
         Word,
         OneOf(
             "line two_sides top_and_bottom l c u box circle",
-            "A line is one side; l is the top and one side; c is top, bottom and one side; u is the top and both sides",
+            "Shape of the weld group: line is one side; l is the top and one side; c is top, bottom and one "
+            "side; u is the top and both sides",
         ),
     ] = None
-    depth: Annotated[Number, Measure("mm", 2, 20_000, "Of the outline, along shear_force")] = None
-    width: Annotated[Number, Measure("mm", 1, 20_000, "Of the outline, across shear_force")] = None
-    diameter: Annotated[Number, Measure("mm", 3, 5000, "Of a circle, at the root of the weld")] = None
-    count: Annotated[Number, Count(1, 100, "Like outlines that share each load equally")] = None
-    leg: Annotated[Number, Measure("mm", 1, 60, "Of the fillet, not its throat; both legs are equal")] = None
+    depth: Annotated[Number, Measure("mm", 2, 20_000, "Depth of the outline, along shear_force")] = None
+    width: Annotated[Number, Measure("mm", 1, 20_000, "Width of the outline, across shear_force")] = None
+    diameter: Annotated[Number, Measure("mm", 3, 5000, "Diameter of a circular outline, at the root of the weld")] = (
+        None
+    )
+    count: Annotated[Number, Count(1, 100, "Number of identical outlines that share each load equally")] = None
+    leg: Annotated[Number, Measure("mm", 1, 60, "Leg of the fillet, not its throat; both legs are equal")] = None
     joint: Annotated[Word, OneOf("tee lap", "In a lap joint the fillet runs along an edge of the part")] = None
     electrode: Annotated[Electrode | None, One(Electrode, "The filler metal", catalog="electrodes")] = None
     part: Annotated[BaseMetal | None, One(BaseMetal, "What is welded on: a tee's stem, the upper plate of a lap")] = (
         None
     )
-    support: Annotated[BaseMetal | None, One(BaseMetal, "What it is welded to")] = None
+    support: Annotated[BaseMetal | None, One(BaseMetal, "What the part is welded to")] = None
 
     shear_force: Annotated[Number, Measure("kN", -1e5, 1e5, "Service load along the depth; 0 N if none")] = None
     side_force: Annotated[Number, Measure("kN", -1e5, 1e5, "Service load along the width")] = None
@@ -84,7 +89,7 @@ class Weld(Section):
         Number, Measure("", -1, 1, "Least over greatest load in a cycle: 0 if it is taken off, -1 if it reverses")
     ] = None
     fatigue_category: Annotated[
-        Word, OneOf("b b_prime c d e e_prime", "Of the base metal at the weld, by AWS D1.1 Table 4.5")
+        Word, OneOf("b b_prime c d e e_prime", "Fatigue category of the base metal at the weld, by AWS D1.1 Table 4.5")
     ] = None
     toe_stress: Annotated[
         Number, Measure("MPa", 0, 1000, "Nominal stress in the base metal at the weld under the greatest load")
@@ -92,10 +97,16 @@ class Weld(Section):
     required_factor: Annotated[Number, Measure("", 1, 30, "The design's own factor on yield")] = None
 
     end_loaded: Annotated[
-        YesNo, Flag("Takes a member's axial force at its end; asked beyond 100 legs of length, and of short side welds")
+        YesNo,
+        Flag(
+            "The weld takes a member's axial force at its end; needed for welds over 100 legs long, and for "
+            "short side welds"
+        ),
     ] = None
     shaped_part: Annotated[YesNo, Flag("The part is an angle, a channel or a tube, and no flat bar or plate")] = None
-    intermittent: Annotated[YesNo, Flag("The lines are pieces of an intermittent weld; asked under 38 mm")] = None
+    intermittent: Annotated[
+        YesNo, Flag("The lines are pieces of an intermittent weld; needed for lines under 38 mm long")
+    ] = None
     built_out: Annotated[YesNo, Flag("The drawing has the fillet built out to the full thickness of the edge")] = None
     calculated_preheat: Annotated[YesNo, Flag("Preheat is calculated to prevent hydrogen cracking")] = None
 

@@ -43,10 +43,12 @@ def _overlong_plates(plates: dict[str, Number], arm_length: Number) -> Fillings 
 class ScissorLift(ScissorEquipment):
     platform: Annotated[Platform | None, One(Platform, "The deck and where its load stands")] = None
     scissors: Annotated[Scissors | None, One(Scissors, "The linkage as a whole")] = None
-    arms: Annotated[dict[str, Arm] | None, Several(Arm, "scissor_arm", "Every arm of one frame: two a stage")] = None
+    arms: Annotated[
+        dict[str, Arm] | None, Several(Arm, "scissor_arm", "Arms: every arm of one frame, two for each stage")
+    ] = None
     cylinder: Annotated[Cylinder | None, One(Cylinder, "The lifting cylinder and where it acts")] = None
     lock: Annotated[
-        Lock | None, One(Lock, "A catch that holds the base rollers, and so the loaded platform", removable=True)
+        Lock | None, One(Lock, "Lock: a catch that holds the base rollers, and so the loaded platform", removable=True)
     ] = None
     load_path_listed: Annotated[
         YesNo, Flag("Every load-bearing pin, beam and joint is listed, with the design load that it takes")

@@ -19,11 +19,15 @@ def _runs_off_the_deck(deck: Number, load: Number, offset: Number) -> bool:
 
 
 class Platform(Section):
-    length: Annotated[Number, Measure("m", 0.2, 30, "Of the deck, along the arms")] = None
-    width: Annotated[Number, Measure("m", 0.2, 10, "Of the deck, across the arms")] = None
-    mass: Annotated[Number, Measure("kg", 1, 50_000, "With all that is fixed to it; taken at the deck's middle")] = None
-    overhang: Annotated[Number, Measure("m", 0, 10, "From the fixed pins to the nearer end of the deck")] = None
-    deck_height: Annotated[Number, Measure("m", 0, 2, "Of the deck's surface above the platform's pins")] = None
+    length: Annotated[Number, Measure("m", 0.2, 30, "Length of the deck, along the arms")] = None
+    width: Annotated[Number, Measure("m", 0.2, 10, "Width of the deck, across the arms")] = None
+    mass: Annotated[
+        Number, Measure("kg", 1, 50_000, "Mass of the deck with all that is fixed to it; taken at the deck's middle")
+    ] = None
+    overhang: Annotated[Number, Measure("m", 0, 10, "Distance from the fixed pins to the nearer end of the deck")] = (
+        None
+    )
+    deck_height: Annotated[Number, Measure("m", 0, 2, "Height of the deck's surface above the platform's pins")] = None
     load_offset: Annotated[
         Number, Measure("m", 0, 15, "Farthest that the rated load's centre lies from the deck's middle, lengthwise")
     ] = None
@@ -55,21 +59,29 @@ class Platform(Section):
 
 class Scissors(Section):
     stages: Annotated[Number, Count(1, 10, "Crossed pairs of arms, one above another")] = None
-    frames: Annotated[Number, Count(1, 6, "Like sets of scissors side by side")] = None
-    frame_spacing: Annotated[Number, Measure("m", 0.1, 10, "Between the middles of the outermost frames")] = None
-    arm_length: Annotated[Number, Measure("m", 0.2, 15, "Between an arm's end pins; arms cross midway")] = None
+    frames: Annotated[Number, Count(1, 6, "Number of identical sets of scissors side by side")] = None
+    frame_spacing: Annotated[Number, Measure("m", 0.1, 10, "Distance between the middles of the outermost frames")] = (
+        None
+    )
+    arm_length: Annotated[Number, Measure("m", 0.2, 15, "Distance between an arm's end pins; arms cross midway")] = None
     arm_mass: Annotated[
-        Number, Measure("kg", 0.1, 5000, "Mean of one arm, with its share of cross-members and cylinder")
+        Number, Measure("kg", 0.1, 5000, "Mean mass of one arm, with its share of cross-members and cylinder")
     ] = None
-    lowered_height: Annotated[Number, Measure("m", 0.01, 30, "From base pins to platform pins, fully lowered")] = None
-    raised_height: Annotated[Number, Measure("m", 0.05, 40, "From base pins to platform pins, fully raised")] = None
-    arm_gap: Annotated[Number, Measure("mm", 0, 500, "Clear, sideways between two arms that cross")] = None
+    lowered_height: Annotated[
+        Number, Measure("m", 0.01, 30, "Height from base pins to platform pins, fully lowered")
+    ] = None
+    raised_height: Annotated[Number, Measure("m", 0.05, 40, "Height from base pins to platform pins, fully raised")] = (
+        None
+    )
+    arm_gap: Annotated[Number, Measure("mm", 0, 500, "Clear sideways gap between two arms that cross")] = None
     cross_braced: Annotated[YesNo, Flag("Diagonals between the frames take a push across the platform")] = None
     max_angle: Annotated[Number, Measure("deg", 5, 89, "The design's own limit on the arms' slope")] = None
-    dynamic_factor: Annotated[Number, Measure("", 1, 5, "On all weights, for starting and stopping")] = None
+    dynamic_factor: Annotated[Number, Measure("", 1, 5, "Dynamic factor on all weights, for starting and stopping")] = (
+        None
+    )
     cycles: Annotated[Number, Measure("", 0, 1e12, "Loaded strokes in the design life")] = None
     required_fatigue_factor: Annotated[Number, Measure("", 1, 30, "The design's own factor in fatigue")] = None
-    roller_rating: Annotated[Number, Measure("kN", 0.05, 1e4, "The maker's, for one roller")] = None
+    roller_rating: Annotated[Number, Measure("kN", 0.05, 1e4, "The maker's load rating for one roller")] = None
     rollers_held_down: Annotated[YesNo, Flag("The tracks of base and platform keep the rollers from lifting")] = None
 
     relations = (
@@ -90,9 +102,9 @@ class Scissors(Section):
 
 
 class Reinforcement(Section):
-    width: Annotated[Number, Measure("mm", 5, 1000, "Of each plate, across the arm")] = None
-    thickness: Annotated[Number, Measure("mm", 0.5, 100, "Of each plate")] = None
-    length: Annotated[Number, Measure("m", 0.02, 15, "Over which the plates are fully effective")] = None
+    width: Annotated[Number, Measure("mm", 5, 1000, "Width of each plate, across the arm")] = None
+    thickness: Annotated[Number, Measure("mm", 0.5, 100, "Thickness of each plate")] = None
+    length: Annotated[Number, Measure("m", 0.02, 15, "Length over which the plates are fully effective")] = None
 
 
 def _cuts_the_web(hole: Number, depth: Number, wall: Number, design_wall: Number, flange: Number) -> bool:
@@ -100,18 +112,26 @@ def _cuts_the_web(hole: Number, depth: Number, wall: Number, design_wall: Number
 
 
 class Arm(Section):
-    stage: Annotated[Number, Count(1, 10, "Counted from the base")] = None
-    lower_end: Annotated[Word, OneOf("fixed_side roller_side", "Side of the lift on which its lower pin lies")] = None
-    section: Annotated[Profile | None, One(Profile, "Its depth is in the frame's plane", catalog="sections")] = None
-    material: Annotated[Material | None, One(Material, "Of the arm and its plates", catalog="materials")] = None
-    hole_diameter: Annotated[Number, Measure("mm", 2, 600, "Of the hole for the centre pin or its bush")] = None
-    notch_factor: Annotated[Number, Measure("", 1, 6, "Kf of that hole, on the axial stress")] = None
+    stage: Annotated[Number, Count(1, 10, "The arm's stage, counted from the base")] = None
+    lower_end: Annotated[
+        Word, OneOf("fixed_side roller_side", "Side of the lift on which the arm's lower pin lies")
+    ] = None
+    section: Annotated[
+        Profile | None, One(Profile, "Cross-section of the arm; its depth is in the frame's plane", catalog="sections")
+    ] = None
+    material: Annotated[Material | None, One(Material, "Material of the arm and its plates", catalog="materials")] = (
+        None
+    )
+    hole_diameter: Annotated[Number, Measure("mm", 2, 600, "Diameter of the hole for the centre pin or its bush")] = (
+        None
+    )
+    notch_factor: Annotated[Number, Measure("", 1, 6, "Notch factor Kf of the centre hole, on the axial stress")] = None
     fatigue_category: Annotated[
-        Word, OneOf("unwelded B B' C D E E'", "Of the worst weld on the arm, by AISC Table A-3.1")
+        Word, OneOf("unwelded B B' C D E E'", "Fatigue category of the worst weld on the arm, by AISC Table A-3.1")
     ] = None
     reinforcement: Annotated[
         Reinforcement | None,
-        One(Reinforcement, "Two like plates, on top and underneath, centred on the centre pin", removable=True),
+        One(Reinforcement, "Two identical plates, on top and underneath, centred on the centre pin", removable=True),
     ] = None
 
     relations = (
@@ -131,12 +151,24 @@ class Arm(Section):
 
 class CylinderEnd(Section):
     fixed_to: Annotated[Word, OneOf("base platform arm", "What carries this end's pin")] = None
-    arm: Annotated[Named, Reference("arms", "Which arm")] = None
+    arm: Annotated[Named, Reference("arms", "The arm that carries this end's pin")] = None
     at: Annotated[
-        Number, Measure("m", -15, 15, "Along the arm from its lower pin; else from the fixed pin towards the roller")
+        Number,
+        Measure(
+            "m",
+            -15,
+            15,
+            "Distance along the arm from its lower pin; if not on an arm, from the fixed pin towards the roller",
+        ),
     ] = None
     offset: Annotated[
-        Number, Measure("m", -5, 5, "Square to the arm, positive on its upper side; else above the fixed pin")
+        Number,
+        Measure(
+            "m",
+            -5,
+            5,
+            "Offset square to the arm, positive on its upper side; if not on an arm, height above the fixed pin",
+        ),
     ] = None
 
     relations = (
@@ -149,10 +181,14 @@ class CylinderEnd(Section):
 
 
 class Cylinder(Section):
-    count: Annotated[Number, Count(1, 12, "Like cylinders side by side, which share the force equally")] = None
-    rated_force: Annotated[Number, Measure("kN", 0.1, 1e5, "The maker's, for one cylinder as it lifts")] = None
+    count: Annotated[
+        Number, Count(1, 12, "Number of identical cylinders side by side, which share the force equally")
+    ] = None
+    rated_force: Annotated[Number, Measure("kN", 0.1, 1e5, "The maker's rated force for one cylinder as it lifts")] = (
+        None
+    )
     stroke: Annotated[Number, Measure("m", 0.01, 15, "The most that the rod can travel")] = None
-    closed_length: Annotated[Number, Measure("m", 0.05, 20, "The maker's, between pins with the rod in")] = None
+    closed_length: Annotated[Number, Measure("m", 0.05, 20, "The maker's length between pins with the rod in")] = None
     construction: Annotated[
         Word, OneOf("plain telescopic trunnion", "A plain cylinder has one stage, and a pin at each end")
     ] = None
@@ -162,5 +198,6 @@ class Cylinder(Section):
 
 class Lock(Section):
     lowest_height: Annotated[
-        Number, Measure("m", 0.01, 40, "From base pins to platform pins, at the lowest place where it holds")
+        Number,
+        Measure("m", 0.01, 40, "Height from base pins to platform pins, at the lowest place where the lock holds"),
     ] = None

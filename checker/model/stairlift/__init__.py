@@ -13,14 +13,21 @@ from checker.model.stairlift.rack import Gearmotor, Rack
 
 
 class Stairlift(StairliftEquipment):
-    rated_speed: Annotated[Number, Measure("m/s", 0.01, 2, "Along the rail")] = None
-    measured_speed: Annotated[Number, Measure("m/s", 0.01, 2, "Highest found in a test, up or down, if any")] = None
-    travel: Annotated[Number, Measure("m", 0.2, 200, "Along the rail")] = None
+    rated_speed: Annotated[Number, Measure("m/s", 0.01, 2, "Rated speed along the rail")] = None
+    measured_speed: Annotated[Number, Measure("m/s", 0.01, 2, "Highest speed found in a test, up or down, if any")] = (
+        None
+    )
+    travel: Annotated[Number, Measure("m", 0.2, 200, "Length of travel along the rail")] = None
     inclination: Annotated[Number, Measure("deg", 0, 90, "Steepest angle of the rail to the horizontal")] = None
-    moving_mass: Annotated[Number, Measure("kg", 5, 2000, "Empty carriage with its chair or platform")] = None
-    carrier_mass: Annotated[Number, Measure("kg", 1, 2000, "The chair or platform alone; part of moving_mass")] = None
+    moving_mass: Annotated[Number, Measure("kg", 5, 2000, "Mass of the empty carriage with its chair or platform")] = (
+        None
+    )
+    carrier_mass: Annotated[
+        Number, Measure("kg", 1, 2000, "Mass of the chair or platform alone; part of moving_mass")
+    ] = None
     overhang: Annotated[
-        Number, Measure("m", 0, 3, "Level, from the rail to the centre of mass of the laden chair or platform")
+        Number,
+        Measure("m", 0, 3, "Horizontal distance from the rail to the centre of mass of the laden chair or platform"),
     ] = None
     guide_friction: Annotated[
         Number, Measure("", 0, 1, "Drag of the guides, overhang included, over the weight's part normal to the rail")

@@ -24,7 +24,7 @@ class Electrics(Section):
         Number, Count(0, 6, "Independent contactors in series that cut the supply of motor and brake")
     ] = None
     monitored_static_drive: Annotated[
-        YesNo, Flag("A static drive cuts that supply by an equivalent, monitored arrangement")
+        YesNo, Flag("A static drive cuts the supply of motor and brake by an equivalent, monitored arrangement")
     ] = None
     motor_protection: Annotated[YesNo, Flag("The motor is protected against overload")] = None
     battery_volts: Annotated[Number, Measure("", 1, 1000, "Voltage of the battery, as a bare number of volts")] = None
@@ -37,12 +37,16 @@ class Controls(Section):
     restart_delay: Annotated[Number, Measure("s", 0, 60, "Least time from a stop to a restart or a reversal")] = None
     emergency_stop: Annotated[YesNo, Flag("The carriage has an emergency stop")] = None
     terminal_switches: Annotated[YesNo, Flag("Switches stop the carriage at both ends of its travel")] = None
-    final_limits: Annotated[YesNo, Flag("Further safety switches act before it meets the mechanical stops")] = None
+    final_limits: Annotated[
+        YesNo, Flag("Further safety switches act before the carriage meets the mechanical stops")
+    ] = None
     alarm: Annotated[YesNo, Flag("The user can raise an alarm from the carriage")] = None
 
 
 class SensitiveEdges(Section):
-    leading_edges: Annotated[YesNo, Flag("They cover every leading edge, and stop travel towards an obstacle")] = None
+    leading_edges: Annotated[
+        YesNo, Flag("Sensitive edges cover every leading edge, and stop travel towards an obstacle")
+    ] = None
     underside: Annotated[YesNo, Flag("A sensitive surface covers the underside, and stops downward travel")] = None
     force: Annotated[Number, Measure("N", 1, 1000, "Greatest force needed to work an edge")] = None
     stroke: Annotated[
@@ -52,4 +56,4 @@ class SensitiveEdges(Section):
         Number, Measure("mm", 0.1, 500, "Longest run of the laden carriage after an edge switches")
     ] = None
     surface_force: Annotated[Number, Measure("N", 1, 2000, "Greatest force needed to work the surface")] = None
-    surface_area: Annotated[Number, Measure("m2", 0.005, 5, "Of the sensitive surface")] = None
+    surface_area: Annotated[Number, Measure("m2", 0.005, 5, "Area of the sensitive surface")] = None

@@ -17,15 +17,21 @@ class DriveBrake(Section):
             "spring_applied other", "spring_applied: a friction brake applied mechanically and held off electrically"
         ),
     ] = None
-    positively_coupled: Annotated[YesNo, Flag("No friction coupling lies between it and the final drive element")] = (
-        None
-    )
+    positively_coupled: Annotated[
+        YesNo, Flag("No friction coupling lies between the brake and the final drive element")
+    ] = None
     torque: Annotated[
         Number,
-        Measure("N*m", 0.01, 50_000, "At the drive wheel or screw: its own rating times the gear ratio between them"),
+        Measure(
+            "N*m",
+            0.01,
+            50_000,
+            "Braking torque at the drive wheel or screw: the brake's rating times the gear ratio between them",
+        ),
     ] = None
     stopping_distance: Annotated[
-        Number, Measure("mm", 0, 2000, "Along the rail, going down at rated speed with the greatest load")
+        Number,
+        Measure("mm", 0, 2000, "Stopping distance along the rail, going down at rated speed with the greatest load"),
     ] = None
 
 
@@ -47,7 +53,8 @@ class Rescue(Section):
 class Drive(Section):
     type: Annotated[Word, OneOf("rack rope chain screw friction rope_and_ball", "What moves the carriage")] = None
     self_sustaining: Annotated[
-        YesNo, Flag("Its output gearing or screw alone keeps it from running away, with no brake, belt or chain")
+        YesNo,
+        Flag("The output gearing or screw alone keeps the carriage from running away, with no brake, belt or chain"),
     ] = None
     safety_nut: Annotated[YesNo, Flag("A second nut takes the load if the driving nut fails")] = None
     safety_nut_switch: Annotated[YesNo, Flag("A safety switch stops the drive if the driving nut fails")] = None
@@ -63,11 +70,13 @@ class Drive(Section):
     ] = None
     rescue: Annotated[Rescue | Absent | None, One(Rescue, "The means of emergency operation", removable=True)] = None
     ropes: Annotated[
-        Section | None, One("stairlift.drive_elements.Ropes", "Of a rope drive, or a rope and ball drive")
+        Section | None, One("stairlift.drive_elements.Ropes", "The ropes of a rope drive, or a rope and ball drive")
     ] = None
-    chain: Annotated[Section | None, One("stairlift.drive_elements.Chain", "Of a chain drive")] = None
-    screw: Annotated[Section | None, One("stairlift.drive_elements.Screw", "Of a screw drive")] = None
-    wheels: Annotated[Section | None, One("stairlift.drive_elements.FrictionWheels", "Of a friction drive")] = None
+    chain: Annotated[Section | None, One("stairlift.drive_elements.Chain", "The chain of a chain drive")] = None
+    screw: Annotated[Section | None, One("stairlift.drive_elements.Screw", "The screw of a screw drive")] = None
+    wheels: Annotated[
+        Section | None, One("stairlift.drive_elements.FrictionWheels", "The wheels of a friction drive")
+    ] = None
 
     relations = tuple(
         Exclusive(

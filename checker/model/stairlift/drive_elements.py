@@ -12,62 +12,71 @@ from checker.model.parts.ropes import Rope
 
 class Lines(Section):
     count: Annotated[Number, Count(1, 12, "Independent ropes or chains, not falls")] = None
-    equalised: Annotated[YesNo, Flag("A device shares the load equally between them")] = None
+    equalised: Annotated[YesNo, Flag("A device shares the load equally between the ropes or chains")] = None
     termination_strength: Annotated[
-        Number, Measure("kN", 0.1, 3000, "Force that the weakest end fixing or joining link of one withstands")
+        Number,
+        Measure("kN", 0.1, 3000, "Force that the weakest end fixing or joining link of one rope or chain withstands"),
     ] = None
-    slack_switch: Annotated[YesNo, Flag("A safety switch stops the drive if one goes slack or breaks")] = None
+    slack_switch: Annotated[YesNo, Flag("A safety switch stops the drive if a rope or chain goes slack or breaks")] = (
+        None
+    )
 
 
 class Ropes(Lines):
     rope: Annotated[Rope | None, One(Rope, "One rope", catalog="ropes")] = None
-    drum_diameter: Annotated[Number, Measure("mm", 20, 2000, "Of the drum or drive wheel, to the rope's centre")] = None
+    drum_diameter: Annotated[
+        Number, Measure("mm", 20, 2000, "Diameter of the drum or drive wheel, to the rope's centre")
+    ] = None
     pulley_diameter: Annotated[
-        Number, Measure("mm", 10, 2000, "Of the smallest pulley, to the rope's centre; the drum's if there is none")
+        Number,
+        Measure("mm", 10, 2000, "Diameter of the smallest pulley, to the rope's centre; the drum's if there is none"),
     ] = None
     grooved_single_layer: Annotated[YesNo, Flag("The drum is grooved and takes the rope in one layer")] = None
-    spare_turns: Annotated[Number, Measure("", 0, 50, "Left on the drum at the end of travel")] = None
+    spare_turns: Annotated[Number, Measure("", 0, 50, "Turns of rope left on the drum at the end of travel")] = None
 
 
 class Sprocket(Section):
     teeth: Annotated[Number, Count(5, 200, "Number of teeth")] = None
     wrap: Annotated[Number, Measure("deg", 0, 360, "Angle over which the chain is engaged")] = None
-    machine_cut_metal: Annotated[YesNo, Flag("It is of metal, with machine-cut teeth")] = None
+    machine_cut_metal: Annotated[YesNo, Flag("The sprocket is of metal, with machine-cut teeth")] = None
     jump_guard: Annotated[YesNo, Flag("A guard keeps the chain from leaving or riding over the teeth")] = None
 
 
 class Chain(Lines):
-    iso_606: Annotated[YesNo, Flag("It is a roller chain to ISO 606")] = None
-    pitch: Annotated[Number, Measure("mm", 4, 120, "From pin to pin")] = None
+    iso_606: Annotated[YesNo, Flag("The chain is a roller chain to ISO 606")] = None
+    pitch: Annotated[Number, Measure("mm", 4, 120, "Pitch of the chain, from pin to pin")] = None
     breaking_force: Annotated[Number, Measure("kN", 1, 3000, "Minimum breaking force of one chain")] = None
-    in_compression: Annotated[YesNo, Flag("It runs in a guide and pushes the carriage")] = None
-    buckling_force: Annotated[Number, Measure("kN", 0.1, 3000, "Of one pushing chain in its guide, at its longest")] = (
-        None
-    )
+    in_compression: Annotated[YesNo, Flag("The chain runs in a guide and pushes the carriage")] = None
+    buckling_force: Annotated[
+        Number, Measure("kN", 0.1, 3000, "Buckling force of one pushing chain in its guide, at its longest")
+    ] = None
     sprocket: Annotated[Sprocket | None, One(Sprocket, "The driving sprocket")] = None
 
 
 class Screw(Section):
     diameter: Annotated[Number, Measure("mm", 6, 200, "Major diameter")] = None
-    pitch: Annotated[Number, Measure("mm", 0.5, 50, "From one thread to the next")] = None
+    pitch: Annotated[Number, Measure("mm", 0.5, 50, "Distance from one thread to the next")] = None
     starts: Annotated[Number, Count(1, 8, "Threads side by side")] = None
-    thread_angle: Annotated[Number, Measure("deg", 0, 60, "Between the flanks: 0 square, 29 Acme, 30 trapezoidal")] = (
-        None
-    )
+    thread_angle: Annotated[
+        Number, Measure("deg", 0, 60, "Angle between the flanks of the thread: 0 square, 29 Acme, 30 trapezoidal")
+    ] = None
     root_diameter: Annotated[Number, Measure("mm", 3, 200, "Minor diameter; derived for a square thread")] = None
     friction: Annotated[
-        Number, Measure("", 0.001, 0.5, "In the thread; self-locking needs the least that can occur")
+        Number,
+        Measure("", 0.001, 0.5, "Coefficient of friction in the thread; self-locking needs the least that can occur"),
     ] = None
-    collar_friction: Annotated[Number, Measure("", 0, 0.5, "In the thrust bearing; 0 for a rolling one")] = None
+    collar_friction: Annotated[
+        Number, Measure("", 0, 0.5, "Coefficient of friction in the thrust bearing; 0 for a rolling one")
+    ] = None
     collar_diameter: Annotated[Number, Measure("mm", 5, 400, "Mean diameter of the thrust bearing")] = None
-    material: Annotated[Material | None, One(Material, "Of the screw", catalog="materials")] = None
+    material: Annotated[Material | None, One(Material, "Material of the screw", catalog="materials")] = None
     metal: Annotated[YesNo, Flag("The screw is of metal")] = None
     in_compression: Annotated[YesNo, Flag("The load can compress the screw")] = None
     buckling_length: Annotated[
         Number, Measure("m", 0.05, 60, "Greatest compressed length times its end-condition factor")
     ] = None
     steadies: Annotated[
-        Number, Count(0, 20, "Supports that hold it sideways between its thrust bearing and the nut, if any")
+        Number, Count(0, 20, "Supports that hold the screw sideways between its thrust bearing and the nut, if any")
     ] = None
 
     relations = tuple(
@@ -87,6 +96,8 @@ class FrictionWheels(Section):
     normal_force: Annotated[
         Number, Measure("kN", 0.05, 500, "Least force pressing the driven wheels on the rail, all together")
     ] = None
-    friction: Annotated[Number, Measure("", 0.01, 1.5, "Least between wheel and rail, worn or soiled")] = None
-    tested: Annotated[YesNo, Flag("A test with the overload has shown that they do not slip")] = None
-    self_adjusting: Annotated[YesNo, Flag("The grip adjusts itself as they wear")] = None
+    friction: Annotated[
+        Number, Measure("", 0.01, 1.5, "Least coefficient of friction between wheel and rail, worn or soiled")
+    ] = None
+    tested: Annotated[YesNo, Flag("A test with the overload has shown that the wheels do not slip")] = None
+    self_adjusting: Annotated[YesNo, Flag("The grip adjusts itself as the wheels wear")] = None

@@ -18,26 +18,26 @@ _CHANGE_THE_CARRIER = phrase("Set carrier to wheelchair, or remove {part}.")
 class StairliftEquipment(Machine):
     carrier: Annotated[Word, OneOf("chair standing wheelchair", "What the user rides on")] = None
     power: Annotated[Word, OneOf("electric hydraulic manual", "How the carriage is driven")] = None
-    persons: Annotated[Number, Count(0, 20, "Carried at a time; 0 for goods alone")] = None
-    fixed_to_building: Annotated[YesNo, Flag("Its rail is fixed to a building, along a stair or a slope")] = None
-    public_use: Annotated[YesNo, Flag("Its users are not known in advance")] = None
-    outdoors: Annotated[YesNo, Flag("Some of it stands in the weather")] = None
+    persons: Annotated[Number, Count(0, 20, "Number of persons carried at a time; 0 for goods alone")] = None
+    fixed_to_building: Annotated[YesNo, Flag("The rail is fixed to a building, along a stair or a slope")] = None
+    public_use: Annotated[YesNo, Flag("The users are not known in advance")] = None
+    outdoors: Annotated[YesNo, Flag("Some part of the lift is exposed to the weather")] = None
     permitted_inclination: Annotated[Number, Measure("deg", 0, 90, "Steepest rail that the instructions allow")] = None
     load_plate: Annotated[YesNo, Flag("The carriage shows the rated load and the limit of one person")] = None
     maker_plate: Annotated[YesNo, Flag("A plate gives the maker, type, serial number and year")] = None
     instructions: Annotated[YesNo, Flag("Instructions cover use, rescue and maintenance")] = None
-    guide_rail: Annotated[GuideRail | None, One(GuideRail, "The rail as a guide")] = None
+    guide_rail: Annotated[GuideRail | None, One(GuideRail, "Guide rail: how the rail guides the carriage")] = None
     folding_rail: Annotated[
         FoldingRail | Absent | None, One(FoldingRail, "A hinged section of the rail", removable=True)
     ] = None
     load_control: Annotated[
-        LoadControl | Absent | None, One(LoadControl, "Prevents starting on overload", removable=True)
+        LoadControl | Absent | None, One(LoadControl, "Load control: prevents starting on overload", removable=True)
     ] = None
     safety_gear: Annotated[StairSafetyGear | Absent | None, One(StairSafetyGear, "The safety gear", removable=True)] = (
         None
     )
     overspeed_device: Annotated[
-        OverspeedDevice | Absent | None, One(OverspeedDevice, "Trips the safety gear", removable=True)
+        OverspeedDevice | Absent | None, One(OverspeedDevice, "Overspeed device: trips the safety gear", removable=True)
     ] = None
     electrics: Annotated[Electrics | None, One(Electrics, "Supply and protection")] = None
     controls: Annotated[Controls | None, One(Controls, "Controls and switches")] = None

@@ -18,11 +18,16 @@ class Rack(Section):
 
 
 class Gearmotor(Section):
-    power: Annotated[Number, Measure("kW", 0.02, 50, "Rated, at the motor's shaft")] = None
+    power: Annotated[Number, Measure("kW", 0.02, 50, "Rated power at the motor's shaft")] = None
     efficiency: Annotated[
-        Number, Measure("", 0.05, 1, "From the motor's shaft to the rack's pinion; in other drives, to the carriage")
+        Number,
+        Measure(
+            "", 0.05, 1, "Efficiency from the motor's shaft to the rack's pinion; in other drives, to the carriage"
+        ),
     ] = None
     output_torque: Annotated[
         Number,
-        Measure("N*m", 0.5, 20_000, "Rated, at the pinion, drum, sprocket, screw or wheel that moves the carriage"),
+        Measure(
+            "N*m", 0.5, 20_000, "Rated torque at the pinion, drum, sprocket, screw or wheel that moves the carriage"
+        ),
     ] = None
