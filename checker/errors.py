@@ -7,7 +7,7 @@ from checker.language import say
 
 
 class CellPlace(int):
-    """A cell of a spreadsheet. It is its row's number, so it goes wherever a line does."""
+    """A cell of a spreadsheet. Its integer value is the row number, so it can be used wherever a line number can."""
 
     cell: str
     sheet: str  # empty in a CSV file
@@ -19,7 +19,7 @@ class CellPlace(int):
 
     @property
     def address(self) -> str:
-        """As Excel's name box takes it."""
+        """The cell's address, in the form that Excel's name box accepts."""
         sheet = self.sheet if self.sheet.isidentifier() else "'" + self.sheet.replace("'", "''") + "'"
         return f"{sheet}!{self.cell}" if self.sheet else self.cell
 
@@ -39,7 +39,7 @@ def place_in(file: str, line: int | None) -> str:
 
 
 class Problem(NamedTuple):
-    """One fault in a file or an option: where it is, what is wrong, and how to mend it."""
+    """One fault in a file or an option: where it is, what is wrong, and the remedy, which is held in `cure`."""
 
     message: str
     cure: str = ""
@@ -87,7 +87,7 @@ class RuleError(InputError):
 
 
 class UnreadableError(ValueError):
-    """A single value or formula is wrong. Whoever knows the file and line turns it into a Problem."""
+    """A single value or formula is wrong. The caller that knows the file and line turns this error into a Problem."""
 
     def __init__(self, message: str, cure: str = "") -> None:
         super().__init__(message)
@@ -102,7 +102,7 @@ def quoted(value: object) -> str:
 
 
 def offer_nearest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """The cure for an unknown word: the nearest known one, or else `otherwise`, or else the list."""
+    """The remedy for an unknown word: the nearest known word, or else `otherwise`, or else the list of known words."""
     from difflib import get_close_matches
 
     by_folded = {name.casefold(): name for name in known}

@@ -1,4 +1,4 @@
-"""How a run ends when it is stopped or breaks: never with the exit code of a verdict."""
+"""End a run that is stopped or breaks with an exit code that cannot be taken for a verdict."""
 
 import io
 import os
@@ -36,7 +36,7 @@ def guarded(*handled_outside: type[BaseException]) -> Iterator[None]:
 
 
 def drop_unwritable_output() -> None:
-    """Or Python would try again as it ends, complain, and exit 120."""
+    """Discard output that cannot be written. Python would otherwise try again on exit, complain, and exit 120."""
     for stream in (sys.stdout, sys.stderr):
         try:
             stream.flush()
@@ -71,7 +71,7 @@ def _make_lost_output_an_error() -> None:
     if sys.stdout is None:  # closed by the caller; every write to this one fails
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
     elif isinstance(raw := getattr(sys.stdout, "buffer", None), io.FileIO) and raw.name == "<stdout>":
-        # Under PYTHONUNBUFFERED, a write that the disk takes only in part would pass for whole.
+        # Under PYTHONUNBUFFERED, a write that the disk takes only in part would look complete.
         sys.stdout = os.fdopen(sys.stdout.fileno(), "w", encoding=sys.stdout.encoding, closefd=False)
     if sys.stderr is None:
         sys.stderr = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w")
@@ -79,7 +79,10 @@ def _make_lost_output_an_error() -> None:
 
 @contextmanager
 def _unwinding_on_signals() -> Iterator[None]:
-    """So that drafts are removed and workers ended. A signal that the caller ignores or handles is left to it."""
+    """Turn signals into exceptions, so that temporary files are removed and workers are ended.
+
+    A signal that the caller already ignores or handles is not changed.
+    """
     taken = []
     with suppress(ValueError):  # only the main thread has signals
         for number in _STOP_SIGNALS:

@@ -1,4 +1,7 @@
-"""The language and the decimal mark of all that people read. They are apart: Mexico writes a point, Spain a comma."""
+"""The language and the decimal mark of all that people read.
+
+The two are set separately, because Mexico writes a point and Spain a comma.
+"""
 
 import re
 import unicodedata
@@ -13,14 +16,14 @@ LANGUAGES = ("en", "es")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 LOCALE = Path(__file__).with_name("locale")
 
-# In prose, a number with one point is a figure, unless it follows a word or a designation that makes it a reference.
-_REFERENCE_OR_FIGURE = re.compile(
+# In prose, digits with one point are a decimal number, unless the word before them makes them a clause or table.
+_REFERENCE_OR_DECIMAL = re.compile(
     r"""(?: \b(?i: tables? | tablas? | clauses? | cláusulas? | apartados? | sections? | secci[oó]n(?:es)? | appendix
                 | apéndices? | annex | anexos? | figures? | figuras? | equations? | ecuaci[oó]n(?:es)? | eq\. | grades?
                 | grados? | class(?:es)? | clases? | see | véase | such\ as | ejemplo)
           | § | \b(?:EN|ISO|DIN|FEM|AISC|AGMA|AWS)(?:\ [\w:.-]+,?)? )
         \ ?\d[\d.]* (?:(?:,|\ and|\ y|\ to|\ a)\ \d[\d.]*)*
-      | (?<![\w.-]) (?P<figure>\d+\.\d+) (?!\.?\d|\ [a-z]\))""",
+      | (?<![\w.-]) (?P<decimal>\d+\.\d+) (?!\.?\d|\ [a-z]\))""",
     re.VERBOSE,
 )
 
@@ -74,7 +77,10 @@ class Deferred:
 
 
 class Sentence(Mapping[str, str]):
-    """A `say` put off until it is read, for texts that outlive the present language. Values may be Sentences too."""
+    """A call of `say` that is made only when the text is read, so that the language can be chosen later.
+
+    The values may be Sentences too.
+    """
 
     def __init__(self, english: str, /, **values: object) -> None:
         self.english, self.fillings = english, values
@@ -86,7 +92,7 @@ class Sentence(Mapping[str, str]):
         return f"Sentence({self['en']!r})"
 
     def __eq__(self, other: object) -> bool:
-        # By the English alone, so that a run in English never has to load a translation.
+        # Compare the English alone, so that a run in English never has to load a translation.
         return self["en"] == other["en"] if isinstance(other, Sentence) else super().__eq__(other)
 
     def __getitem__(self, language: str) -> str:
@@ -104,7 +110,7 @@ class Sentence(Mapping[str, str]):
 
 @contextmanager
 def noting_untranslated() -> Iterator[set[str]]:
-    """Gives a set that gathers every text shown in English, inside this block, for want of a translation."""
+    """Yield a set that collects every text that is shown in English inside this block because it has no translation."""
     noted: set[str] = set()
     token = _UNTRANSLATED.set(noted)
     try:
@@ -135,13 +141,13 @@ def words(by_language: Mapping[str, str]) -> str:
 
 
 def relayed(english: str, otherwise: str) -> str:
-    """What a library or the system said: in the present language if it is a known text, or else `otherwise`."""
+    """Translate a message of a library or the system. If its translation is not known, return `otherwise`."""
     language = current_locale().language
     return english if language == "en" else translations(language).get(english, otherwise)
 
 
 def without_case_or_accents(text: str) -> str:
-    """For matching what a person typed. Spacing is evened out too."""
+    """Normalise case, accents and spacing, to match what a person typed."""
     plain = "".join(sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
     return " ".join(plain.casefold().split())
 
@@ -151,7 +157,7 @@ def truth_text(value: bool) -> str:
 
 
 def list_separator() -> str:
-    """Between numbers, where a comma could be taken for the decimal mark."""
+    """The separator for a list of numbers: a semicolon where a comma could be taken for the decimal mark."""
     return "; " if current_locale().decimal_mark == "," else ", "
 
 
@@ -160,10 +166,10 @@ def with_decimal_mark(number: str) -> str:
 
 
 def with_decimal_marks(prose: str) -> str:
-    """For a text that was written with points. The numbers of clauses and tables keep theirs."""
+    """Change the decimal points of a text to the present decimal mark. Numbers of clauses and tables keep theirs."""
     if current_locale().decimal_mark == ".":
         return prose
-    return _REFERENCE_OR_FIGURE.sub(lambda found: with_decimal_mark(found[0]) if found["figure"] else found[0], prose)
+    return _REFERENCE_OR_DECIMAL.sub(lambda found: with_decimal_mark(found[0]) if found["decimal"] else found[0], prose)
 
 
 @cache

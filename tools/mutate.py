@@ -38,7 +38,7 @@ class Mutant(NamedTuple):
 
 
 class Watched(dict[Any, Any]):
-    """Notes which entries are asked for, so that a mutant is tried only on examples that reach it."""
+    """Records which entries are read, so that a mutant is tried only on the examples that use it."""
 
     def __init__(self, entries: dict[Any, Any], asked: set[object]) -> None:
         super().__init__(entries)

@@ -1,6 +1,7 @@
-"""Slip each number of the conforming fixtures by 10 and by 1 000, and list the slips that conform unreviewed.
+"""Mistype each number of the conforming fixtures by factors of 10 and 1 000, and list the errors that still conform.
 
-The reviewed ones are in tests/properties/slips, whose README gives their form.
+Such an error is called a slip. Slips that have been reviewed are left out: they are in tests/properties/slips, whose
+README gives their form.
 """
 
 import argparse

@@ -32,16 +32,18 @@ _COMMANDS = (
 )
 
 
-def _speak(context: click.Context, option: click.Parameter, value: str | None) -> None:
-    """Until the program ends, so that it covers the messages of errors too."""
+def _set_locale(context: click.Context, option: click.Parameter, value: str | None) -> None:
+    """Set the language until the program ends, so that error messages are translated too."""
     if value:
         chosen = current_locale()._replace(**{str(option.name): DECIMAL_MARKS.get(value, value)})
         context.meta["locale"].enter_context(speaking(*chosen))
 
 
-# Every command has them.
+# Every command has these options.
 _LOCALE_OPTIONS = [
-    click.Option(names, type=click.Choice(list(choices)), help=text, is_eager=True, expose_value=False, callback=_speak)
+    click.Option(
+        names, type=click.Choice(list(choices)), help=text, is_eager=True, expose_value=False, callback=_set_locale
+    )
     for names, choices, text in (
         (["--lang", "language"], LANGUAGES, "Language of reports and messages. Default: en."),
         (["--decimal-mark"], DECIMAL_MARKS, "Decimal mark of reports. Default: point."),
@@ -49,8 +51,8 @@ _LOCALE_OPTIONS = [
 ]
 
 
-def _heed_settings(context: click.Context, option: click.Parameter, value: object) -> None:
-    """The file was read before any option, for its language. This is the time to speak of its faults."""
+def _report_settings_faults(context: click.Context, option: click.Parameter, value: object) -> None:
+    """Report the faults of the settings file, which was read before any option to find its language."""
     settings: Settings = context.obj or Settings()
     complain(settings.notices, phrase("notice"))
     if settings.problems:
@@ -63,7 +65,7 @@ _SETTINGS_OPTIONS = [
         metavar="FILE",
         help="Read the settings from this file instead of the nearest liftcheck.toml.",
         expose_value=False,
-        callback=_heed_settings,
+        callback=_report_settings_faults,
     ),
     click.Option(["--no-config"], is_flag=True, help="Do not read any liftcheck.toml.", expose_value=False),
 ]
@@ -84,8 +86,8 @@ def _in_present_language(command: click.Command) -> click.Command:
 
 
 @contextmanager
-def _ending_properly() -> Iterator[None]:
-    """Around each step that click takes, as it would exit 1 on Ctrl-C or a closed pipe."""
+def _guarded_step() -> Iterator[None]:
+    """Guard one step of click, which would otherwise exit 1 on Ctrl-C or a closed pipe."""
     with guarded(click.ClickException, click.exceptions.Exit):
         try:
             yield
@@ -112,25 +114,25 @@ class _Commands(click.Group):
         arguments = [*(sys.argv[1:] if args is None else args)]
         with (
             speaking(_language_among(arguments, current_locale().language), current_locale().decimal_mark),
-            _ending_properly(),
+            _guarded_step(),
         ):
             remove_earlier_reports(next((word for word in arguments if word in _COMMANDS), "check"), arguments)
             usual = settings_for(arguments)
             language = _language_among(arguments, usual.values.get("lang", current_locale().language))
-        with speaking(language, current_locale().decimal_mark), _ending_properly():
+        with speaking(language, current_locale().decimal_mark), _guarded_step():
             if usual.problems or usual.notices:  # again, to word them in the file's own language
                 usual = settings_for(arguments)
             settings |= {"obj": usual, "default_map": {name: usual.defaults_of(name) for name in _COMMANDS}}
             return click.Group.main(_in_present_language(self), args, *others, **settings)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        with _ending_properly():
+        with _guarded_step():
             return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="backslashreplace")  # a console may lack a letter of a design's name
-        with ExitStack() as ctx.meta["locale"], _ending_properly():
+        with ExitStack() as ctx.meta["locale"], _guarded_step():
             return super().invoke(ctx)
 
 

@@ -1,4 +1,4 @@
-"""The command line as a process of its own. Only here is the process tuned: the library leaves it as it is."""
+"""The command line as a process. Only this module changes settings of the process; the library never does."""
 
 import gc
 import os

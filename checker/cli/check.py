@@ -27,7 +27,7 @@ _EXIT_CODES = {Verdict.DOES_NOT_CONFORM: 1, Verdict.INCOMPLETE: 3, Verdict.CONFO
 
 
 class _Count(click.IntRange):
-    name = "N"  # click puts it, untranslated, into its complaint
+    name = "N"  # click puts this name, untranslated, into its error message
 
 
 @click.command("check")
@@ -76,7 +76,7 @@ def command(
         # A file is written even with no usable design, so that a build server can show why.
         if output or verdicts or chosen.name != "text":
             deliver(chosen, chosen.render(run, view), output)
-        if output and sys.stderr.isatty():  # a script has the exit code
+        if output and sys.stderr.isatty():  # scripts read the exit code instead
             click.echo(printable(say("Wrote {file}.", file=output)), err=True)
     raise SystemExit(UNUSABLE if problems else next(code for name, code in _EXIT_CODES.items() if name in verdicts))
 
@@ -84,7 +84,7 @@ def command(
 def _gather(
     outcomes: Iterable[Checked[Any] | Problem], spool: Spool, renderer: CheckRenderer
 ) -> tuple[set[Verdict], list[Problem], list[Problem]]:
-    """Put the designs in the spool. Gives their verdicts, their notices, and the problems of the others."""
+    """Put the checked designs in the spool. Return their verdicts and notices, and the problems of unusable designs."""
     verdicts, notices, problems, length = set(), list[Problem](), [], 0
     for outcome in outcomes:
         if isinstance(outcome, Problem):

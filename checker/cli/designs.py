@@ -1,4 +1,4 @@
-"""From the arguments to the design files. A gate must not miss a design, so whatever might be one is checked."""
+"""Find the design files that the arguments name. A file that might be a design is checked, so none is missed."""
 
 import glob
 import os

@@ -1,6 +1,7 @@
-"""Remove the earlier report that -o names before anything can fail, so that it never stands for this run.
+"""Remove the earlier report that -o names, so that nobody takes it for the report of a run that failed.
 
-Only that holds when the run is killed outright, or when the command line is too faulty for click to read.
+The report is removed before anything else happens, because the run may be killed outright, or the command line may be
+too faulty for click to read.
 """
 
 import os
@@ -70,6 +71,6 @@ def _is_own(command: str, file: Path, words: Sequence[str]) -> bool:
 
 
 def _asks_for_text(file: Path, words: Sequence[str]) -> bool:
-    """Text is known only by its last line, with which a user's notes could end too."""
+    """A text report is recognised only by its last line, and a user's notes could end with the same line."""
     named = [name for name in values_of("--format", words) if name in formats_of("check")]
     return named[-1] == "text" if named else file.suffix.lower() == ".txt"

@@ -17,7 +17,7 @@ from checker.exits import guarded
 def run() -> None:
     try:
         arguments = check_arguments(sys.argv[1:])
-    except BaseException:  # stopped before the check, which would have removed it
+    except BaseException:  # the run stopped before the check, which would have removed the earlier report
         remove_earlier_reports("check", sys.argv[1:])
         raise
     if arguments:

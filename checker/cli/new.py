@@ -11,7 +11,7 @@ from checker.reports.shared.terminal import printable
 
 
 class _NamingKinds(click.Command):
-    """Puts the kinds of the registry into its help, which by then may have been translated."""
+    """A command that puts the names of the kinds into its help text, after that text has been translated."""
 
     def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         machines = ", ".join(kind for kind in KINDS if kind != PARTS_ALONE)

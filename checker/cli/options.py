@@ -14,7 +14,7 @@ from checker.run.options import Options
 
 
 def gathered(select: tuple[str, ...] = (), **others: Any) -> Options:
-    """From click's values for the options below."""
+    """Build the options from the values that click has read."""
     return Options(select=select or None, settings_file=click.get_current_context().obj.file, **others)
 
 
@@ -23,7 +23,7 @@ def _assignments(context: click.Context, option: click.Parameter, values: tuple[
 
 
 def _one_file(context: click.Context, option: click.Parameter, files: tuple[Path, ...]) -> Path | None:
-    """Click would keep the last, and leave an earlier report under the other name to pass for this run's."""
+    """Refuse a repeated -o. Click would keep the last name, and an old report under the other name would look new."""
     if len(files) > 1:
         raise InputError(Problem(say("-o is given more than once"), say("Run the command once for each file.")))
     return files[0] if files else None

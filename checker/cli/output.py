@@ -1,4 +1,4 @@
-"""Write a file: whole or not at all, and never over something that a user made."""
+"""Write a file completely or not at all, and never replace a file that a user made."""
 
 import os
 import sys
@@ -27,7 +27,7 @@ def format_for(result_type: ResultType, output: Path | None, name: str | None, *
 
 
 def deliver(chosen: Format, content: Content, output: Path | None) -> None:
-    """To the file, where it may take the place of an earlier report, or else to stdout."""
+    """Write the content to the file, replacing an earlier report if there is one, or else to stdout."""
     if output:
         write_file(output, content, chosen if chosen.recogniser else None)
     else:
@@ -88,7 +88,7 @@ def _unwritable(place: str, fault: OSError, cure: str) -> InputError:
 
 
 def _publish_new(draft: Path, output: Path) -> None:
-    """Unlike a rename, this refuses a file that has appeared since the name was found free."""
+    """Give the file its name. Unlike a rename, this refuses a file that has appeared under that name meanwhile."""
     try:
         try:
             os.link(draft, output)

@@ -27,13 +27,14 @@ class Settings(NamedTuple):
 
     def defaults_of(self, command: str) -> dict[str, Any]:
         """A key is the default of the parameter of that name, in every command that has one."""
-        if command == "diff" and len(self.values.get("standards", ())) > 1:  # it would take them for old and new
+        # `diff` would read two editions as the old one and the new one.
+        if command == "diff" and len(self.values.get("standards", ())) > 1:
             return {name: value for name, value in self.values.items() if name != "standards"}
         return self.values
 
 
 def values_of(option: str, arguments: Sequence[str]) -> list[str]:
-    """For the options that are needed before click reads any."""
+    """The values given for an option that is needed before click reads the command line."""
     words = takewhile("--".__ne__, arguments)
     return [
         after if word == option else word.partition("=")[2]
@@ -66,7 +67,7 @@ def _nearest() -> Path | None:
 
 
 def traced_to_settings(problem: Problem) -> Problem:
-    """A fault in an option that nobody typed is shown where it was written."""
+    """Report a fault in an option at its line of the settings file, if the option came from that file."""
     context = click.get_current_context(silent=True)
     name = {"--standard": "standards", "--select": "select", "--ignore": "ignore"}.get(problem.field, "")
     if not context or context.get_parameter_source(name) is not click.core.ParameterSource.DEFAULT_MAP:
@@ -132,7 +133,7 @@ def _parsed(text: str, name: str) -> dict[str, Any]:
 
 
 def _line_of(key: str, text: str) -> int | None:
-    """tomllib keeps no lines."""
+    """Find the line of a key, since tomllib keeps no line numbers."""
     found = re.search(rf"""^[ \t\[]*["']?{re.escape(key)}["']?[ \t]*[=.\]]""", text, re.MULTILINE)
     return text.count("\n", 0, found.start()) + 1 if found else None
 
@@ -161,7 +162,7 @@ def _choice(choices: Collection[str], value: Any) -> str:
 
 
 def _places(folder: Path, value: Any) -> list[Path]:
-    # A project's file is shared between systems, so either slash parts a path.
+    # A project's file is shared between systems, so both kinds of slash separate the parts of a path.
     places = [folder / name.replace("\\", "/") for name in _names(value)]
     for place in places:
         if not os.path.exists(place):  # noqa: PTH110  (Path.exists raises on a name that is too long)

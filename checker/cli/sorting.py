@@ -23,7 +23,7 @@ _START = 200_000
 
 
 def is_set_aside(file: Path) -> bool:
-    """A backup or a template by its name, as lift.yaml.bak is. Notepad adds .txt unasked."""
+    """Whether the name marks a backup or a template, as lift.yaml.bak does. Notepad may have added .txt."""
     return extension_of(file) not in DESIGN_EXTENSIONS and bool(_SET_ASIDE.fullmatch(file.name))
 
 
@@ -32,7 +32,7 @@ def extension_of(file: Path) -> str:
 
 
 def shows_a_design(file: Path) -> bool:
-    """A design with a slip in it must still count, so that the slip is reported."""
+    """Whether the file looks like a design. A design with a mistake counts too, so that the mistake is reported."""
     extension = extension_of(file)
     is_named_so = extension in DESIGN_EXTENSIONS
     if file.name.startswith(_LOCKS) or extension in _DOCUMENTS:
@@ -59,7 +59,7 @@ def _shows_in_sheets(content: bytes, extension: str) -> bool:
         book = read_book(content, "")
         is_empty_workbook = extension in _WORKBOOKS and not content
         return is_empty_workbook or (not is_own_list(book) and any(map(is_design_sheet, book.sheets)))
-    text = _roughly(content)
+    text = _latin_letters_of(content)
     is_packed = content.startswith((ZIP, COMPOUND_FILE))
     if extension not in DESIGN_EXTENSIONS:
         return not is_packed and is_design_text(text, beyond_doubt=True)
@@ -78,16 +78,16 @@ def _shows_in_text(file: Path, content: bytes, *, beyond_doubt: bool) -> bool:
         with suppress(InputError):  # it is not text
             whole_lines = content if len(content) < _START else content[: content.rfind(b"\n") // 2 * 2]
             return is_design_text(decode(whole_lines, "")[0], beyond_doubt=True)
-        return extension_of(file) == ".txt" and is_design_text(_roughly(content), beyond_doubt=True)
+        return extension_of(file) == ".txt" and is_design_text(_latin_letters_of(content), beyond_doubt=True)
     if is_own_json(content):
         return False
     try:
         data = read_file(file).data
     except InputError:
         data = None
-    return is_design_tree(data) or (not isinstance(data, dict) and is_design_text(_roughly(content)))
+    return is_design_tree(data) or (not isinstance(data, dict) and is_design_text(_latin_letters_of(content)))
 
 
-def _roughly(content: bytes) -> str:
+def _latin_letters_of(content: bytes) -> str:
     """The Latin letters of a text in any encoding, however damaged."""
     return content.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1").replace("\r", "\n")

@@ -14,7 +14,7 @@ MOST_IN_MEMORY = 16 * 2**20  # bytes
 
 class Spool:
     def __init__(self) -> None:
-        # It has no name, so that nothing is left of it however the run ends.
+        # The file has no name, so nothing is left of it however the run ends.
         self._file = SpooledTemporaryFile(MOST_IN_MEMORY)  # noqa: SIM115  (see `close`)
         self._ends = [0]
 

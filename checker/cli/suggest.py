@@ -34,7 +34,7 @@ def command(design: str, allow: tuple[str, ...], format_name: str | None, output
 
     Exits 0 if it ran, 2 for unusable input. The design is never edited.
     """
-    # It brings numpy, which the list of commands can do without.
+    # Imported here because it loads numpy, which the list of commands does not need.
     from checker.studies.suggestions.suggest import proposal_for
 
     chosen = format_for("suggest", output, format_name)

@@ -40,7 +40,7 @@ def command(design: str, vary: tuple[str, ...], output: Path | None, **given: An
 
     Exits 0 if it ran, whatever the verdicts, and 2 for unusable input.
     """
-    # Here, so that the list of commands does not wait for numpy.
+    # Imported here because it loads numpy, which the list of commands does not need.
     from checker.studies.sweeps.sweep import SweepPass, sweep_of
 
     chosen = format_for("sweep", output, None, has_option=False)

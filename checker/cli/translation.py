@@ -19,7 +19,7 @@ def translate_click() -> None:
 
 
 def translated(command: AnyCommand) -> AnyCommand:
-    """A copy, so that the command itself stays in English."""
+    """A translated copy of the command. The command itself stays in English."""
     twin = copy(command)
     twin._help_option = None  # click keeps it, with its text, from the first use
     twin.params = [copy(parameter) for parameter in command.params]

@@ -1,1 +1,1 @@
-"""The rule language. One parsed tree gives the dimension check, the value, the missing inputs and the printed form."""
+"""The rule language: parse a formula, check its dimensions, evaluate it and print it."""

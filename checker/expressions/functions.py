@@ -29,7 +29,7 @@ FUNCTIONS = {
     **{name: each._replace(compute=remembered(each.compute)) for name, each in mechanics.FUNCTIONS.items()},
 }
 
-# These work in any dimension, so the dimension check treats each on its own.
+# These functions work in any dimension, so the dimension check treats each one separately.
 ANY_DIMENSION: dict[str, Callable[..., float]] = {
     "abs": abs,
     "sign": lambda x: (x > 0) - (x < 0),
@@ -41,10 +41,10 @@ ANY_DIMENSION: dict[str, Callable[..., float]] = {
     "mean": lambda *values: math.fsum(values) / len(values),
 }
 
-# These take several values, a list, or both.
+# These functions take several values, a list, or both.
 AGGREGATES = frozenset({"min", "max", "sum", "product", "mean", "hypot", "all", "any"})
 
-# These ask what the design says of a field, so they take its name.
+# These functions ask what the design says about a field, so their argument is the field's name.
 PRESENCE = frozenset({"given", "fitted", "claimed"})
 
 RESERVED = frozenset({*FUNCTIONS, *ANY_DIMENSION, *AGGREGATES, *PRESENCE, "if", "pi"})

@@ -1,4 +1,4 @@
-"""The third value: why something could not be worked out, and what is still certain about it."""
+"""A value that could not be calculated: the reason, and the bounds that are still certain."""
 
 import math
 from collections.abc import Iterable, Mapping

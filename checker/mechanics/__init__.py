@@ -1,4 +1,4 @@
-"""What no expression can say, as pure functions with declared units that rules call. No limit or factor lives here."""
+"""Calculations that are too complex for a formula, such as solving a beam, as functions that rules can call."""
 
 from checker.mechanics import beams, gear_teeth, scissor_reversal, scissors
 

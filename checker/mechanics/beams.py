@@ -117,7 +117,7 @@ class Beam(Solution):
 
 
 def _pieces(beams: list[Beam], start: float, end: float) -> list[tuple[float, float]]:
-    """The stretches over which nothing jumps, each a hair short of its ends. Around a single point, both its sides."""
+    """The stretches with no jump, each stopping just short of its ends. For a single point, both of its sides."""
     length = beams[0].length
     hair = _HAIR * length
     if not -1e3 * hair <= start <= end <= length + 1e3 * hair:

@@ -1,4 +1,4 @@
-"""How a function presents itself to the rule language."""
+"""How a function of mechanics declares its arguments and its result to the rule language."""
 
 from collections.abc import Callable
 from typing import NamedTuple

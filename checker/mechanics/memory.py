@@ -1,4 +1,4 @@
-"""A search checks nearly the same design many times. Inside `remembering`, no problem is solved twice."""
+"""Cache solved problems inside a `remembering` block, since a search checks nearly the same design many times."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

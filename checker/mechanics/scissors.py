@@ -13,7 +13,7 @@ from checker.mechanics.function import Curve, Function, NoSolutionError, Solutio
 from checker.mechanics.numerics import peak
 from checker.mechanics.scissor_statics import PLATFORM, Load, Mechanism, Point, Position, cross, dot
 
-STEPS = 16  # over the stroke; a peak between two of them is then homed in on
+STEPS = 16  # over the stroke; a peak between two of them is then found by refinement
 _HAIR = 1e-9
 
 

@@ -1,1 +1,1 @@
-"""The design model: which fields each kind of machine has, and how a document is validated against them."""
+"""The fields that each kind of machine has, and the validation of a design against them."""

@@ -2,4 +2,4 @@ from checker.model.machine import Machine
 
 
 class Assembly(Machine):
-    """Parts alone, under no machine's standard."""
+    """A design that holds only parts, and is checked against no standard for a whole machine."""

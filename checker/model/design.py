@@ -26,7 +26,7 @@ from checker.readers.overrides import with_overrides
 _HEADING = ("format", "kind")
 _SINGLE_VALUES = (float, bool, str)
 
-# A section that is there holds its own path; named parts hold the list of their names.
+# The value of a section that is present is its own path. The value of named parts is the list of their names.
 Stated = float | bool | str | Path | list[str] | Absent
 
 
@@ -40,7 +40,7 @@ class Design(NamedTuple):
     # Kept apart from the values, so that no formula can read them.
     claims: dict[str, Any]
     waivers: dict[str, Any]
-    problems: tuple[Problem, ...] = ()  # only a draft has any, and it is never judged
+    problems: tuple[Problem, ...] = ()  # only a draft has problems, and a draft is never checked against rules
 
     @property
     def format(self) -> int:
@@ -67,7 +67,10 @@ def read_design(document: Document, catalogs: Catalogs, *, exact: bool = False) 
 def draft_design(
     document: Document, catalogs: Catalogs, overrides: Mapping[str, Any], *, exact: bool = False
 ) -> Design:
-    """As much as can be read, with its `problems`. With `exact`, a point is a decimal mark whatever follows it."""
+    """Read as much of a design as possible, and list the rest in its `problems`.
+
+    With `exact`, a point is always a decimal mark.
+    """
     check_size(document)
     kind = _kind_of(_heading(document, overrides))
     model = model_of(kind)
@@ -78,7 +81,7 @@ def draft_design(
         document, entries = normalise_keys(with_overrides(document, changes), model)
     unsettled = [] if exact else list(settle(entries, document, shown))
     for entry, _ in unsettled:
-        entry.section[entry.path[-1]] = Unread()  # so that nothing rests on either of its readings
+        entry.section[entry.path[-1]] = Unread()  # so that nothing depends on either reading of an ambiguous number
     problems = [*document.faults, *(problem for _, problem in unsettled)]
     doubtful: set[Path] = set()
     try:
@@ -196,7 +199,7 @@ def flattened(value: Any, path: Path) -> dict[Path, Stated]:
 
 
 def _flatten(value: Any, path: Path, values: dict[Path, Stated]) -> None:
-    # Single values first: they are the most, and asking pydantic whether something is a Section is slow.
+    # Single values come first: they are the most common, and asking pydantic whether something is a Section is slow.
     if isinstance(value, _SINGLE_VALUES) or not isinstance(value, dict | Section):
         values[path] = value
         return

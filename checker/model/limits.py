@@ -20,7 +20,7 @@ def check_size(document: Document) -> None:
         largest, _ = max(sections, key=lambda section: len(section[1]))
         message = say("the design has more than {most} parts", most=MOST_PARTS)
         raise InputError(document.problem(largest, message, say("Split it into several designs.")))
-    # A mapping from a program has met none of a file's limits, and may even hold itself.
+    # A mapping that a program passes in has not been through the size limits of a file, and may even contain itself.
     waiting = list(sections)
     count = 0
     while waiting:

@@ -6,7 +6,7 @@ from checker.model.fields.sections import Listed, Section, Several, imported
 from checker.model.fields.values import Count, Measure, Number, OneOf, Text, TextList, Word
 from checker.model.kinds import KINDS
 
-# A design's format says which questions it was written to answer. Every key is accepted under every format.
+# A design's format decides which rules the design must have the inputs for. Every key is accepted under every format.
 FIRST_FORMAT = 1
 FORMAT = 2
 

@@ -53,7 +53,7 @@ def _mark_shown(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _is_plain(text: str, declared: str) -> bool:
-    """As most quantities are: there is nothing to settle, whatever the field and the rest of the file."""
+    """Whether the quantity has one meaning, whatever the field and the rest of the file. Most quantities do."""
     if text.startswith("=") or any(sign in text for sign in DIAMETER_SIGNS):
         return False
     number = _number(text)
@@ -202,7 +202,7 @@ def _check_formula(text: str, declared: str, shown: set[str]) -> None:
 
 
 def _readings(digits: str) -> dict[str, str]:
-    """Each written so that it has one reading only."""
+    """The possible meanings of the number, each written so that it is not ambiguous."""
     decimal = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else f"{digits}0"
     return {"thousands": digits.replace(digits[-4], ""), "decimal": decimal}
 
@@ -213,7 +213,7 @@ def _ambiguous(text: str, digits: str, *, keeps_digits: bool = False) -> Unreada
         if "," in digits
         else say("{text} is ambiguous: the point may mark decimals or thousands", text=quoted(text))
     )
-    # A printed figure's digits say how it was rounded, so it cannot be rewritten with more or fewer.
+    # The digits of a claim or a waiver say how it was rounded, so it cannot be rewritten with more or fewer.
     cure = (
         say("Add decimal_mark: point or decimal_mark: comma to the file.")
         if keeps_digits

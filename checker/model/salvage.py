@@ -21,7 +21,7 @@ class Salvage:
     def __init__(self, document: Document, catalogs: Catalogs) -> None:
         self.document, self.catalogs = document, catalogs
         self.contradictions: list[Problem] = []
-        # Sections that have lost something other than a number. What seems to contradict there may not.
+        # Sections in which something other than a number could not be read. A contradiction there may be only apparent.
         self.doubtful: set[Path] = set()
 
     def section(self, model: type[Section], stated: Mapping[str, Any], path: Path) -> Any:

@@ -1,4 +1,4 @@
-"""Tell a design from the other files of a repository, whatever slips it has: by its kind, or by its fields."""
+"""Recognise a design among the other files of a repository, by its kind or its fields, even if it has mistakes."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -56,14 +56,18 @@ def is_design_sheet(sheet: Sheet) -> bool:
         return True
     if has_header or ("kind" in words and not words.isdisjoint(map(letters_of, KINDS))):
         paths = (tuple(text.removesuffix(":").split(".")) for text in texts if len(text) < 200)
-        if any(_is_coined(path) and _known(path) for path in paths):
+        if any(_is_distinctive(path) and _known(path) for path in paths):
             return True
     rows = ("\t".join(cells[at].text for at in sorted(cells)) for _, cells in sorted(sheet.rows.items()))
     return _are_fields(_lines("\n".join(rows)), beyond_doubt=not has_header)
 
 
 def _are_fields(leaves: Iterable[Leaf], *, beyond_doubt: bool) -> bool:
-    """`beyond_doubt` is for what may as well be prose: most of it must be fields, some as only a design has them."""
+    """Whether these keys are fields of a design.
+
+    Use `beyond_doubt` for text that may be prose: most of its keys must then be fields, and some must be fields that
+    only a design has.
+    """
     stated = list(islice(leaves, _MOST_LEAVES))
     has_kind = any(len(path) == 1 and letters_of(path[0]) == "kind" and _is_kind(value) for path, value in stated)
     if has_kind and not beyond_doubt:
@@ -72,18 +76,18 @@ def _are_fields(leaves: Iterable[Leaf], *, beyond_doubt: bool) -> bool:
     known = [(path, value, found) for path, value in stated if path not in common and (found := _known(path))]
     patterns = {pattern for _, _, (pattern, _) in known} | set(common)
     is_mostly_fields = bool(known) and len(patterns) > 1 and 2 * (len(known) + len(common)) > len(stated)
-    has_measure = any(_is_measure(value, field) and _is_coined(path) for path, value, (_, field) in known)
+    has_measure = any(_is_measure(value, field) and _is_distinctive(path) for path, value, (_, field) in known)
     if beyond_doubt:
         return is_mostly_fields and (has_kind or has_measure)
-    return has_measure or (is_mostly_fields and any(_is_coined(path) for path, _, _ in known))
+    return has_measure or (is_mostly_fields and any(_is_distinctive(path) for path, _, _ in known))
 
 
 def _is_kind(value: object) -> bool:
     return isinstance(value, str) and bool(get_close_matches(letters_of(value), map(letters_of, KINDS), 1, 0.85))
 
 
-def _is_coined(path: Path) -> bool:
-    """Not a plain word or phrase, such as any list might have."""
+def _is_distinctive(path: Path) -> bool:
+    """Whether the name is special to designs, and not a plain word or phrase that any list might hold."""
     return len(path) > 1 or "_" in path[0]
 
 
@@ -120,7 +124,7 @@ def _leaves(data: object, path: Path) -> Iterator[Leaf]:
 
 
 def _lines(text: str) -> Iterator[Leaf]:
-    """Sections are told by their indents and braces. A line of anything else is a leaf that no design has."""
+    """Recognise sections by their indents and braces. Any other line becomes a key that no design has."""
     sections: list[tuple[int, str]] = []
     for line in text.split("\n"):
         line = line[:_LONGEST_LINE].rstrip()

@@ -1,4 +1,4 @@
-"""What a design says about its own check: the figures of its calculation report, and the accepted failures."""
+"""Claims and waivers: the numbers of the designer's own report, and the failures that have been accepted."""
 
 import re
 from datetime import date

@@ -1,4 +1,4 @@
-"""A file becomes a plain tree of text with the line of every key. Readers give no value a meaning."""
+"""Read a file into a plain tree of text, with the line of every key. The values are interpreted later."""
 
 import os
 from pathlib import Path
@@ -63,7 +63,7 @@ def is_sheet(content: bytes, extension: str) -> bool:
 
 
 def content_of(path: str | os.PathLike[str], name: str) -> bytes:
-    """Of a file that is too large, only enough to tell that it is."""
+    """The bytes of a file. If the file is too large, only enough is read to show that."""
     try:
         with Path(path).open("rb") as stream:
             return stream.read(LARGEST_FILE + 1)

@@ -19,7 +19,7 @@ class Worded(Exact):
 
 
 class Unread(str):
-    """Stands for a value that is among its document's `faults`, so that nothing rests on it."""
+    """Stands for a value that is listed in its document's `faults`, so that no result depends on that value."""
 
     __slots__ = ()
 

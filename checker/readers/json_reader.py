@@ -44,12 +44,12 @@ def read_json(text: str, file: str) -> Document:
 
 
 def _bare(token: str) -> str:
-    """JSON's numbers have a decimal point in any country. No program writes 4.500, though: a person did."""
+    """A number in JSON always has a decimal point. But 4.500 is ambiguous, since only a person would write it so."""
     return token if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{2}0", token) else Exact(token)
 
 
 def _cause(fault: json.JSONDecodeError) -> tuple[str, str, int]:
-    """What is wrong, its cure, and where it is."""
+    """What is wrong, the remedy, and the position of the fault."""
     before, after = fault.doc[: fault.pos].rstrip(), fault.doc[fault.pos :]
     if not (before or after):
         return say("the design is empty"), say("Start with format: 2, kind and standards."), 0

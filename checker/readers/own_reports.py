@@ -1,4 +1,4 @@
-"""Know liftcheck's own reports, so that one given as a design is named as what it is."""
+"""Recognise liftcheck's own reports, so that a report given in place of a design gets a clear error."""
 
 import json
 import re
@@ -34,7 +34,7 @@ def is_own_json(content: bytes) -> bool:
 
 
 def refuse_own_report(content: bytes, file: str) -> None:
-    """For a file that could not be read as a design. A design may quote any of these marks."""
+    """Call this only for a file that could not be read as a design, since a design may quote any of these marks."""
     if _SEAL in content:
         raise own_list_refusal(file)
     if any(re.search(mark, content) for mark in _MARKS) or is_own_json(content):

@@ -15,7 +15,7 @@ from checker.language import phrase, relayed, say
 from checker.readers.builder import TreeBuilder
 from checker.readers.document import Document, is_free_text
 from checker.readers.yaml_losses import losses
-from checker.readers.yaml_slips import mended, with_tabs_expanded
+from checker.readers.yaml_slips import corrected, with_tabs_expanded
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOTHING = frozenset({"", "~", "null", "Null", "NULL"})
@@ -27,7 +27,7 @@ _SYNTAX_CURE = phrase(
 
 def read_yaml(text: str, file: str) -> Document:
     try:
-        builder = _read_with_any_tabs(mended(text), file)
+        builder = _read_with_any_tabs(corrected(text), file)
     except yaml.MarkedYAMLError as fault:
         line = fault.problem_mark.line + 1 if fault.problem_mark else None
         began = fault.context_mark.line + 1 if fault.context_mark else line

@@ -1,4 +1,4 @@
-"""Mend the slips in YAML that have one meaning only. No line is added or removed, so line numbers hold."""
+"""Correct the mistakes in YAML that have only one possible meaning. Line numbers stay the same."""
 
 import re
 from functools import lru_cache
@@ -18,19 +18,19 @@ _SPACE_THAT_COUNTS = f"(?<=:)[{_ODD_SPACES}]|[{_ODD_SPACES}](?=#)"
 _TABBED_MARGIN = r"(?m)^[ \t]*(?:-[ \t]+)*"
 
 
-def mended(text: str) -> str:
+def corrected(text: str) -> str:
     if not _MAY_HAVE_SLIPS.search(text):
         return text
     lines = []
     runs_on_from: int | None = None  # the column of a key whose value may go on below it
     for typed in text.split("\n"):
-        line, runs_on_from = _mended_line(typed, runs_on_from)
+        line, runs_on_from = _corrected_line(typed, runs_on_from)
         lines.append(line)
     return "\n".join(lines)
 
 
 @lru_cache(maxsize=4096)  # the designs of a product range share most of their lines
-def _mended_line(line: str, runs_on_from: int | None) -> tuple[str, int | None]:
+def _corrected_line(line: str, runs_on_from: int | None) -> tuple[str, int | None]:
     margin = _MARGIN.match(line)[0]  # type: ignore[index]
     rest = line[len(margin) :]
     if not margin.isascii():

@@ -1,1 +1,1 @@
-"""Turn results into text and files. The registry lists the formats, and each format is a module."""
+"""Turn results into text and files, with a module for each format."""

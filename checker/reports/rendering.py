@@ -1,4 +1,4 @@
-"""`checker.render`: the report of a check as bytes, for a caller who holds the reports whole."""
+"""`checker.render`: turn reports that the caller holds in memory into the bytes of a report file."""
 
 from collections.abc import Iterable, Sequence
 

@@ -1,4 +1,4 @@
-"""A company's rule files. They are linked on top of the product's finished rules, which they may read but not alter."""
+"""Link a company's rule files on top of liftcheck's own rules, which those files may read but not alter."""
 
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -17,14 +17,14 @@ from checker.rulebook.rule_file import RuleFile
 
 
 def added_files(places: Iterable[Path]) -> list[Path]:
-    """The rule files in these files and folders, less the product's own."""
+    """The rule files in these files and folders, except liftcheck's own."""
     own = {file.resolve() for file in own_files()}
     return [file for file in rule_files_in(places) if file.resolve() not in own]
 
 
 class AddedRules(RuleFiles):
     def __init__(self, files: list[Path], own_rulebook: Callable[[str], Rulebook], kind: str = "") -> None:
-        """`kind` names a book that is needed anyway: each knows the sources and rule ids of all."""
+        """`kind` names a rulebook that is loaded anyway. Every rulebook knows the sources and rule ids of all kinds."""
         self.own_rulebook = own_rulebook
         own = own_rulebook(kind or next(iter(KINDS)))
         documents = read_documents(files)
@@ -55,7 +55,7 @@ class AddedRules(RuleFiles):
 
 
 def _name_conflicts(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
-    """What belongs to the product whatever the kind of machine, and did so in format 1."""
+    """Problems for names that liftcheck has owned since format 1, whatever the kind of machine."""
     documents = {folded(source.document): name for name, source in own.sources.items()}
     for name, entry in file.document.data.get("sources", {}).items():
         if "kinds" in entry:
@@ -73,7 +73,7 @@ def _name_conflicts(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
 
 
 def _idle(file: RuleFile) -> Iterator[Problem]:
-    """What would be accepted and then never checked."""
+    """Problems for definitions that would be accepted and then never checked."""
     if not any(content for key, content in file.document.data.items() if key not in ("format", "kinds")):
         yield Problem(say("the file defines nothing"), say("Write a rule in it, or remove it."), file.document.file)
     for rule in file.rules:
@@ -90,7 +90,10 @@ def _idle(file: RuleFile) -> Iterator[Problem]:
 
 
 def _altered(file: RuleFile, own: Rulebook) -> Iterator[Problem]:
-    """What would change the results or the working of the product's rules. The linker refuses plain repeats."""
+    """Problems for definitions that would change liftcheck's own results or calculations.
+
+    The linker refuses definitions that only repeat a name.
+    """
     items = item_patterns(own.schema)
     rename = say("Choose another name.")
     for quantity in file.quantities:

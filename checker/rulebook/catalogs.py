@@ -13,7 +13,7 @@ from checker.rulebook.released import released
 _PLACEHOLDER = re.compile(r"\{([a-z]+)\}")
 _MOST_OFFERED = 6
 _SIZE = r"[0-9]{1,4}(?:[.,][0-9]{1,2})?"
-_BESIDE_A_LETTER = re.compile(r"(?<=[a-z])[-/]|[-/](?=[a-z])")  # between digits, such a sign parts two numbers
+_BESIDE_A_LETTER = re.compile(r"(?<=[a-z])[-/]|[-/](?=[a-z])")  # between digits, such a sign separates two numbers
 
 
 class CatalogTable(NamedTuple):
@@ -114,7 +114,7 @@ class Catalogs:
         )
 
     def _in_place_of(self, table: CatalogTable, key: str) -> CatalogTable:
-        """A row that we listed after format 1 gives way to a user's."""
+        """A row that liftcheck added after format 1 is replaced by a user's row with the same designation."""
         added = next((other for other in self.extra if other.catalog == table.catalog and other.row(key)), table)
         return table if added is table or was_released(table.catalog, key) else added
 

@@ -81,7 +81,7 @@ class Requirement(NamedTuple):
     when: Node | None
     require: Node
     since: int = 1  # the first format of design files that must answer it
-    was_advice: bool = False  # before that format it was advice, and not unknown
+    was_advice: bool = False  # before that format the rule existed as advice
 
 
 class Rule(NamedTuple):
@@ -135,7 +135,7 @@ class Example(NamedTuple):
 
 
 class NameNotice(NamedTuple):
-    """Says what became of a user's name that is also a later name of ours."""
+    """A notice that says how a user's name was handled, where liftcheck has since added the same name."""
 
     place: Place
     name: str

@@ -8,7 +8,7 @@ from checker.rulebook.names import RuleNames, names_within
 
 
 def definitions_behind(rule: Rule, book: Rulebook) -> list[Quantity | Table]:
-    """Each comes after the first that uses it."""
+    """The definitions that a rule depends on. Each comes after the first definition that uses it."""
     reach = _Reach(book)
     reach.add_rule(rule, rule.requirements.values())
     return list(reach.definitions.values())
@@ -28,7 +28,7 @@ def fields_read(rules: Iterable[Rule], book: Rulebook, standard: str) -> frozens
 
 
 def fields_behind(formulas: Iterable[tuple[Path, Node]], book: Rulebook) -> set[Path]:
-    """The same for a design's own formulas, each with the pattern of its field."""
+    """The fields that a design's own formulas can read. Each formula comes with the pattern of its field."""
     reach = _Reach(book)
     for pattern, formula in formulas:
         reach.add_formulas([formula], reach.names_within(pattern))

@@ -1,4 +1,4 @@
-"""The rule files or catalogs in the places that a user names. Nothing that was meant to be read is passed over."""
+"""Find the rule files or catalogs in the places that a user names, without silently skipping any."""
 
 import re
 from collections.abc import Iterable, Iterator

@@ -1,4 +1,4 @@
-"""Read, validate and link rule files. This is the slow, thorough way in; `cache` keeps its result."""
+"""Read, validate and link rule files. This is slow, so `cache` stores the result."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -59,7 +59,7 @@ def rule_files_in(places: Iterable[Path]) -> list[Path]:
 
 
 def read_documents(files: Iterable[Path]) -> list[Document]:
-    """Each valid by the schema."""
+    """Read the files, and validate each against the schema."""
     documents: list[Document] = []
     problems: list[Problem] = []
     for file in files:
@@ -74,7 +74,7 @@ def read_documents(files: Iterable[Path]) -> list[Document]:
 
 
 def read_rule_files() -> RuleFiles:
-    """The product's own."""
+    """Read liftcheck's own rule files."""
     root = data_folder("rules")
     # Results come in the order of the files. Within a standard's folder that is the order of their names alone, so
     # the rules on one subject stay together though some are in lift/ and others in the folder of a drive.

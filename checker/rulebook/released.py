@@ -1,4 +1,7 @@
-"""The names that the release of format 1 had. Users cannot take these; any later name of ours gives way to theirs."""
+"""The names that liftcheck had when format 1 was released.
+
+Users cannot take these names. If liftcheck adds a name later and a user's file has the same name, the user's name wins.
+"""
 
 import json
 from functools import cache
@@ -9,7 +12,7 @@ from checker.expressions.tree import Path
 
 
 class Released(NamedTuple):
-    """What does not depend on the kind of machine."""
+    """The released names that do not depend on the kind of machine."""
 
     functions: frozenset[str]
     sources: dict[str, str]  # the folded name of each document, by id

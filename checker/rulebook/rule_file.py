@@ -91,7 +91,7 @@ class RuleFile:
 
     @contextmanager
     def reading(self, *path: str) -> Iterator[None]:
-        """Note a fault against `path` and carry on, so that one run reports them all."""
+        """Record a fault at `path` and carry on, so that one run reports every fault."""
         try:
             yield
         except UnreadableError as fault:

@@ -35,7 +35,7 @@ def examples_on(kind: str, file: RuleFile, books: Mapping[str, Rulebook]) -> Ite
 
 
 def _editions_on(kind: str, example: Example, file: RuleFile, books: Mapping[str, Rulebook]) -> tuple[str, ...]:
-    """Those that the example asks for, less those that belong only to the file's other kinds."""
+    """The editions that the example asks for, except those that belong only to the file's other kinds."""
     of_others = {name for other in file.kinds for name in books[other].standards} - set(books[kind].standards)
     return tuple(name for name in example.standards if name not in of_others)
 

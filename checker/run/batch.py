@@ -1,4 +1,4 @@
-"""Check many designs, on several cores if asked. An unusable one does not stop the others."""
+"""Check many designs, on several cores if asked. An unusable design does not stop the others."""
 
 import gc
 import os
@@ -15,7 +15,7 @@ from checker.run.options import NO_OPTIONS, File, Names, Options, files_of
 from checker.run.prepare import designs_in, prepare, read_source
 from checker.run.single import run_check
 
-FILES_PER_PROCESS = 16  # fewer do not repay its start
+FILES_PER_PROCESS = 16  # with fewer, starting a process costs more than it saves
 _FILES_PER_SHARE = 4
 
 Summary = TypeVar("Summary")
@@ -25,7 +25,7 @@ class BatchOptions(NamedTuple, Generic[Summary]):
     """What is to be done with every file."""
 
     options: Options
-    # A report is too heavy to keep by the thousand. This function and what it gives must be fit to pickle.
+    # Thousands of whole reports would take too much memory. This function and its result must be picklable.
     summarise: Callable[[Report], Summary]
     jobs: int | None = None  # the most processes; None is one for each core
 
@@ -66,7 +66,7 @@ def summaries_of(files: Sequence[File], batch: BatchOptions[Summary]) -> Generat
     from checker.run.cores import usable_cores
     from checker.run.pool import in_order
 
-    # The first loads the rules, which forked workers then inherit.
+    # The first file is checked here, which loads the rules for the forked workers to inherit.
     yield from _summaries(batch, files[:1])
     shares = [files[start : start + _FILES_PER_SHARE] for start in range(1, len(files), _FILES_PER_SHARE)]
     work = partial(_summaries_of_share, current_locale(), batch)
@@ -76,7 +76,7 @@ def summaries_of(files: Sequence[File], batch: BatchOptions[Summary]) -> Generat
 
 
 def problems_among(outcomes: Iterable[object]) -> list[Problem]:
-    """Each once: a faulty option is found anew with every design."""
+    """The problems without repeats, since a faulty option is found again with every design."""
     return list({str(outcome): outcome for outcome in outcomes if isinstance(outcome, Problem)}.values())
 
 
@@ -125,7 +125,8 @@ def _summaries(
     for file in files:
         for found in _check_file(file, batch.options):
             yield found if isinstance(found, Problem) else batch.summarise(found)
-            # A report holds reference cycles. Freed while it is young, it is all that the collector has to search.
+            # A report holds reference cycles. Collecting it at once is quick, as only the youngest objects are
+            # searched.
             del found
             if is_one_of_many:
                 gc.collect(0)

@@ -1,7 +1,8 @@
-"""Share work among processes. Whatever they do not deliver is done in this one, so no task is ever lost.
+"""Share work among processes.
 
-Each worker has a pipe of its own. The standard library's pools share one queue, and can hang if a worker dies while
-writing to it; they also need semaphores, which some sandboxes lack.
+The tasks of a dead worker run in the main process, so no task is lost. Each worker has a pipe of its own. The standard
+library's pools share one queue, and can hang if a worker dies while writing to it; they also need semaphores, which
+some sandboxes lack.
 """
 
 import gc
@@ -19,7 +20,10 @@ Done = TypeVar("Done")
 
 
 def in_order(work: Callable[[Task], Done], tasks: Sequence[Task], processes: int) -> Generator[Done, None, None]:
-    """As `map(work, tasks)`, exceptions included. `work` must be fit to pickle and to repeat. Close it after use."""
+    """Like `map(work, tasks)`, exceptions included.
+
+    `work` must be picklable and safe to repeat. Close the generator after use.
+    """
     workers: dict[Connection, BaseProcess] = {}
     try:
         with suppress(OSError, ImportError):  # the system gives no more processes, or none
@@ -31,7 +35,7 @@ def in_order(work: Callable[[Task], Done], tasks: Sequence[Task], processes: int
         for number, task in enumerate(tasks):
             while number not in done:
                 while idle and (offer := next(waiting, None)):
-                    with suppress(OSError):  # it has died
+                    with suppress(OSError):  # the worker has died
                         (pipe := idle.pop()).send(offer[1])
                         busy[pipe] = offer[0]
                 if number not in busy.values():
@@ -40,7 +44,7 @@ def in_order(work: Callable[[Task], Done], tasks: Sequence[Task], processes: int
                 ready: Any
                 for ready in wait(list(busy)):
                     finished = busy.pop(ready)
-                    with suppress(EOFError, OSError):  # it has died
+                    with suppress(EOFError, OSError):  # the worker has died
                         done[finished] = ready.recv()
                         idle.append(ready)
             yield done.pop(number)
@@ -63,7 +67,10 @@ def _start(work: Callable[[Any], Any], workers: dict[Connection, BaseProcess]) -
 
 @contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """Ctrl-C reaches every process of the terminal. A worker that starts now never hears it; this one does later."""
+    """Block Ctrl-C, which reaches every process of the terminal.
+
+    A worker that starts inside this block never receives the signal, and the main process receives it afterwards.
+    """
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return

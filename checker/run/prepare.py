@@ -1,4 +1,4 @@
-"""Make ready for a check: read the design, and choose its editions and rules."""
+"""Prepare a check: read the design, and choose its editions and rules."""
 
 import os
 from collections.abc import Mapping
@@ -34,7 +34,7 @@ class Job(NamedTuple):
     originals: Originals
 
     def changed(self, overrides: Mapping[str, Any]) -> "Job":
-        """For values that a program worked out: a point in them is always a decimal mark."""
+        """The job with values that a program calculated. A point in these values is always a decimal mark."""
         exact = {path: Exact(value) if isinstance(value, str) else value for path, value in overrides.items()}
         design = _design(self.design.document, exact, self.catalogs)
         if design.problems:

@@ -103,7 +103,7 @@ def _name(design: Design) -> str:
 
 
 def _results(calculations: list[Calculation], rules: list[Rule]) -> Iterator[Result]:
-    """Each edition is judged on its own. What does not depend on the edition is reported once."""
+    """Judge each edition separately. A result that does not depend on the edition is reported once."""
     seen = set()
     for calculation in calculations:
         in_force = calculation.rules

@@ -1,4 +1,4 @@
-"""Every input of a design, for its record: a result lists only those that it read."""
+"""Every input of a design, for the JSON record. A single result lists only the inputs that it read."""
 
 from collections.abc import Iterator
 from typing import Any

@@ -1,1 +1,1 @@
-"""What helps to write a design, made from the model: starter files, examples and JSON Schemas."""
+"""Make starter files, example designs and JSON Schemas from the model, to help people write a design."""

@@ -104,7 +104,7 @@ class _Sheets:
         return name and (self.list_ranges.get(name) or self._add_list(name, words))
 
     def _add_list(self, name: str, words: list[str]) -> str:
-        """On a sheet, as a list inside the cell's rule holds only 255 characters. All stand in one column."""
+        """Put a drop-down list in a column of the lists sheet, since a list inside a cell holds only 255 characters."""
         first = 0 if self.lists.dim_rowmax is None else self.lists.dim_rowmax + 1
         for line, word in enumerate(words, first):
             self.lists.write_string(line, 0, word)
@@ -113,5 +113,5 @@ class _Sheets:
 
 
 def _holds_number(entry: Entry) -> bool:
-    """All else is a text cell, or a spreadsheet would make a time of 2:1 and 0.2 of 20 %."""
+    """Whether the cell holds a number. Other cells are text, or a spreadsheet would turn 2:1 into a time."""
     return entry.field.kind == "number" and entry.field.unit != "%" and not isinstance(entry.reader, Reeving)

@@ -1,4 +1,4 @@
-"""What a starter says of itself, in every format."""
+"""The title and instructions of a starter, in every format."""
 
 from checker.language import phrase, say
 from checker.starters.outline import Need, Outline

@@ -1,1 +1,1 @@
-"""Studies that rest on several checks. They give results, and render nothing."""
+"""Studies that need several checks: comparisons, sweeps and suggestions."""

@@ -1,4 +1,4 @@
-"""Numbers and units. Text becomes a float in coherent SI once, on input, and text again only for display."""
+"""Numbers and units: read text into a float in coherent SI on input, and turn it back into text for display."""
 
 from checker.units.dimensions import DIMENSIONLESS, Dimension
 from checker.units.display import customary_unit, describe_dimension, show, show_apart, show_difference, si_unit

@@ -1,4 +1,4 @@
-"""The grammar of a typed quantity. What could mean two things is refused."""
+"""The grammar of a typed quantity. Ambiguous text is refused."""
 
 import math
 import re

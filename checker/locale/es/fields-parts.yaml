@@ -70,7 +70,6 @@ The maker's edge factor for tension, for all edges together: Factor de borde a t
 The maker's edge factor for shear, for all edges together: Factor de borde a cortante del fabricante, para todos los bordes en conjunto
 A bearing of the catalog: Un rodamiento del catálogo
 Kind of bearing; ball is deep-groove, or an insert: Tipo de rodamiento; ball es un rodamiento rígido de bolas o de inserción
-d: d
 Bore diameter, d: Diámetro interior, d
 Basic dynamic load rating C, for 1e6 revolutions: Capacidad de carga dinámica básica C, para 1e6 revoluciones
 Basic static load rating C0: Capacidad de carga estática básica C0
@@ -193,7 +192,6 @@ A material of the catalog: Un material del catálogo
 Family of the material; steel is carbon or low-alloy steel: Familia del material; steel es acero al carbono o de baja aleación
 Least specified yield strength, Fy: Límite elástico mínimo especificado, Fy
 Least specified tensile strength, Fu: Resistencia a tracción mínima especificada, Fu
-E: E
 Elastic modulus, E: Módulo de elasticidad, E
 Lateral over axial strain: Deformación transversal dividida por la axial
 Brinell number: Dureza Brinell
@@ -286,7 +284,7 @@ St Venant's torsion constant, J: Constante de torsión de Saint-Venant, J
 Torque over the greatest shear stress: Momento torsor dividido por la tensión tangencial máxima
 Warping constant, Cw: Constante de alabeo, Cw
 Distance from a channel's centroid to its shear centre: Distancia del centro de gravedad de un perfil en U a su centro de esfuerzos cortantes
-From the left end of the shaft: Desde el extremo izquierdo del eje
+Distance from the left end of the shaft: Distancia desde el extremo izquierdo del eje
 Downward force: Fuerza hacia abajo
 Horizontal force, across the shaft: Fuerza horizontal, transversal al eje
 Moment in the plane of force_y; positive turns x towards y: Momento en el plano de force_y; el positivo gira x hacia y

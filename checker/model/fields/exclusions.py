@@ -1,4 +1,4 @@
-"""The relation between statements that cannot all be true of one section, and the statements that it can hold."""
+"""The relation `Exclusive`, for statements that cannot all be true of one section, and its conditions."""
 
 from typing import Any
 
@@ -7,12 +7,12 @@ from checker.model.fields.sections import Absent
 
 
 class Condition:
-    """Holds if it does for any of its fields."""
+    """A condition on some fields. The condition is true if it is true for any one of them."""
 
     fields: tuple[str, ...]
 
     def match(self, field: str, value: Any) -> Fillings | None:
-        """None if it does not hold for this field, and otherwise what a message may say of the field."""
+        """None if the condition is false for this field. Otherwise, the values for the placeholders of the message."""
         raise NotImplementedError
 
 
@@ -53,7 +53,7 @@ class IsNot(Is):
 
 
 class Exclusive(Relation):
-    """These conditions do not all hold."""
+    """The section is refused if all of these conditions are true."""
 
     def __init__(self, conditions: tuple[Condition, ...], message: str, cure: str, /, **fillings: str) -> None:
         super().__init__((field for each in conditions for field in each.fields), message, cure, fillings)

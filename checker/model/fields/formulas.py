@@ -8,7 +8,7 @@ from checker.expressions.tree import Node
 
 
 class Formula(float):
-    """Not a number until the engine works it out, so no comparison in a relation holds for it."""
+    """A formula in a field. It is NaN until the engine calculates it, so no comparison in a relation is true for it."""
 
     tree: Node
 

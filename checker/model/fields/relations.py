@@ -17,7 +17,7 @@ from checker.language import say
 
 # Gives the value at a path from the section, or None if the design does not state it.
 Lookup = Callable[[Path], Any]
-# What goes into the {placeholders} of a message and its cure.
+# The values for the {placeholders} of a message and its remedy.
 Fillings = Mapping[str, object]
 
 EVERY_PART = "*"
@@ -43,7 +43,7 @@ class Relation:
         self.message, self.cure, self.fillings = message, cure, fillings
 
     def breach(self, *values: Any) -> Fillings | None:
-        """None if these values of the fields agree, and otherwise what the message needs to say of them."""
+        """None if these values of the fields agree. Otherwise, the values for the placeholders of the message."""
         raise NotImplementedError
 
     def values(self, lookup: Lookup) -> list[Any]:
@@ -88,7 +88,10 @@ class Ordered(Relation):
 
 
 class Custom(Relation):
-    """Where no general kind fits. `is_broken` takes the fields in order, and may answer with the fillings."""
+    """A relation given as a function, for cases that no general relation fits.
+
+    `is_broken` takes the fields in order, and may return the values for the placeholders of the message.
+    """
 
     def __init__(self, fields: Iterable[str], is_broken: Callable[..., object], message: str, cure: str) -> None:
         super().__init__(fields, message, cure, {})

@@ -171,7 +171,7 @@ class Several(One):
             try:
                 if fixed and name not in fixed:
                     raise UnreadableError(say("unknown key"), offer_nearest(name, fixed))
-                # A name with nothing under it is still a part, and must not slip past its rules.
+                # A name with nothing under it is still a part, and its rules must still run.
                 parts[name] = super().read({} if stated is None else stated, context)
             except UnreadableError as fault:
                 faults.append({"type": "value_error", "loc": (name,), "input": stated, "ctx": {"error": fault}})

@@ -31,11 +31,11 @@ class AlreadyReportedError(UnreadableError):
 
 
 class ShapeError(UnreadableError):
-    """A value stands where a section belongs, or the reverse. Only in YAML is the cure to indent."""
+    """A value stands where a section belongs, or the reverse. Indenting is the remedy only in YAML."""
 
     def __init__(self, message: str, cure: str, *, by_path: str) -> None:
         super().__init__(message, cure)
-        self.by_path = by_path  # the cure where fields are named by their paths, as in a spreadsheet
+        self.by_path = by_path  # the remedy where fields are named by their paths, as in a spreadsheet
 
 
 class PartPath(tuple[str, ...]):
@@ -180,7 +180,7 @@ def check_plausible(field: Field, value: float, shown: str) -> None:
 
 
 class RowCell(str):
-    """Text that came from a catalog row, which nothing in a design can pass for."""
+    """Text that came from a catalog row. Its own type keeps it apart from any text in a design."""
 
 
 class AsListed(Measure):

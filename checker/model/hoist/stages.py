@@ -1,4 +1,4 @@
-"""A mesh that knows its place in the hoisting drive."""
+"""A gear mesh with the number of its stage in the hoisting drive."""
 
 from typing import Annotated
 

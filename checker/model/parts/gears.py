@@ -9,7 +9,7 @@ from checker.model.fields.sections import One, Section, Several
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Word, YesNo
 from checker.model.parts.materials import Material
 
-# The worm rating has no place for these, and must not seem to have heeded them.
+# The rating of a worm does not use these fields, so they are refused rather than silently ignored.
 _SPUR_ONLY = (
     "profile_shift",
     "reliability",

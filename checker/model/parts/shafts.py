@@ -9,7 +9,7 @@ from checker.model.fields.sections import One, Section, Several
 from checker.model.fields.values import Measure, Named, Number, OneOf, Reference, Word
 from checker.model.parts.materials import Material
 
-_PLACE = Measure("mm", 0, 20_000, "From the left end of the shaft")
+_PLACE = Measure("mm", 0, 20_000, "Distance from the left end of the shaft")
 _OF_A_MESH = ("mesh", "member", "mate_angle", "tangential_sense", "axial_sense")
 _COMPONENTS = ("force_y", "force_z", "couple_y", "couple_z", "axial_force")
 

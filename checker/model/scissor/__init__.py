@@ -21,7 +21,7 @@ def _share_a_place(stages: dict[str, Number], lower_ends: dict[str, Word]) -> bo
     return len(set(places)) < len(places)
 
 
-def _miss_the_stages(
+def _do_not_match_the_stages(
     arms: list[str] | None, count: Number, stages: dict[str, Number], lower_ends: dict[str, Word]
 ) -> bool:
     """An arm that is left out would never be checked."""
@@ -63,7 +63,7 @@ class ScissorLift(ScissorEquipment):
         ),
         Custom(
             ["arms", "scissors.stages", "arms.*.stage", "arms.*.lower_end"],
-            _miss_the_stages,
+            _do_not_match_the_stages,
             phrase("the arms do not match the number of stages"),
             _TWO_ARMS_A_STAGE,
         ),

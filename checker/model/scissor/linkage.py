@@ -10,7 +10,7 @@ from checker.model.fields.values import Count, Flag, Measure, Named, Number, One
 from checker.model.parts.materials import Material
 from checker.model.parts.profiles import Profile
 
-# Rounded figures may add up to more than the deck: 666.667 mm, set off by 666.667 mm, ends flush with a 2 m deck.
+# Rounded sizes may add up to more than the deck: 666.667 mm, offset by 666.667 mm, ends flush with a 2 m deck.
 _LONGEST_FOOTPRINT = 1.000001
 
 

@@ -1,4 +1,4 @@
-"""Workbooks and CSV files as designs: rows of field, value and unit. The content tells the format, not the name."""
+"""Read designs from workbooks and CSV files, whose rows hold a field, a value and a unit."""
 
 from checker.errors import InputError
 from checker.language import phrase, say
@@ -61,7 +61,7 @@ def _damaged(book: Book) -> InputError:
 
 
 def is_own_list(book: Book) -> bool:
-    """By its title, which stays when the list is filled in and saved again. A design may have the same title."""
+    """Recognise a non-conformity list by its title, which survives editing. A design may have the same title."""
     titles = tuple(in_every_language(phrase("List section")) + in_every_language(phrase("Non-conformity list")))
     heads = (cells.get(1) for sheet in book.sheets for row, cells in sheet.rows.items() if row <= _TITLE_ROWS)
     return any(cell and cell.text.startswith(titles) for cell in heads) and not any(map(_has_values, book.sheets))

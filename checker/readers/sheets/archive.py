@@ -49,7 +49,7 @@ class Archive:
             depth += 1
             self._elements += 1
             if self._elements > _MOST_ELEMENTS or depth > _DEEPEST:
-                raise self.book.too_intricate(_MOST_ELEMENTS, _DEEPEST)
+                raise self.book.too_complex(_MOST_ELEMENTS, _DEEPEST)
             pieces.clear()
             start(tag if prefixes else tag.rpartition(":")[2], attributes)
 

@@ -86,7 +86,7 @@ class Book:
     def too_large(self) -> InputError:
         return self.refuse(say("the workbook unpacks to over {most} MB", most=MOST_UNPACKED // 10**6))
 
-    def too_intricate(self, elements: int, depth: int) -> InputError:
+    def too_complex(self, elements: int, depth: int) -> InputError:
         return self.refuse(
             say("the workbook has more than {most} XML elements, or {depth} levels", most=elements, depth=depth)
         )

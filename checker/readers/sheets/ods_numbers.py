@@ -1,4 +1,4 @@
-"""A number of an OpenDocument spreadsheet, held against the text that is shown for it."""
+"""Compare a number of an OpenDocument spreadsheet with the text that the cell shows for it."""
 
 import re
 

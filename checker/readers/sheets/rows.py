@@ -95,7 +95,7 @@ class Table:
         if field is None:
             self._refuse_values_without_field(row, cells)
             return
-        # A heading or a row that is switched off states nothing, whatever is struck out in it.
+        # A heading or a row that is switched off states nothing, so text that is struck out there does not matter.
         is_stated = not field.text.startswith("#") and any(design.values in cells for design in header.designs)
         refuse_if_broken(field if is_stated else field._replace(is_partly_struck=False))
         if field.text.startswith("#") or cells == self.sheet.rows[header.row]:

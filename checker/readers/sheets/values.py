@@ -86,7 +86,7 @@ def value_of(cell: Cell, unit: str, path: Path) -> Any:
         return _free_text(cell, unit)
     if cell.kind == "number":
         is_printed = names[0] in ("claims", "waivers") and names[-1] in ("value", "limit")
-        digits = _with_zeros(cell) if is_printed else cell.text  # the zeros say how the figure was rounded
+        digits = _with_zeros(cell) if is_printed else cell.text  # the zeros say how the number was rounded
         return _quantity(Exact(digits), cell, unit)
     if (cell.before or cell.after) and not cell.text.startswith("="):
         return _quantity(cell.text, cell, unit)
@@ -96,7 +96,7 @@ def value_of(cell: Cell, unit: str, path: Path) -> Any:
 
 
 def _free_text(cell: Cell, unit: str) -> str:
-    """As it is shown: revision 1.10 is not 1.1, nor 007 7."""
+    """The text as the cell shows it: revision 1.10 is not 1.1, and 007 is not 7."""
     whole, point, decimals = _with_zeros(cell).partition(".")
     text = re.sub(r"^'(?=[-+=])", "", whole.zfill(cell.width) + point + decimals)
     return " ".join(filter(None, (cell.before, text, cell.after, unit)))

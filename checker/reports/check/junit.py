@@ -1,4 +1,7 @@
-"""The report as JUnit XML: a suite per design. Build servers show a skip as green, so no open requirement is one."""
+"""The report as JUnit XML, with a suite for each design.
+
+Build servers show a skipped test as green, so a requirement that could not be checked is never reported as skipped.
+"""
 
 from collections import Counter
 from collections.abc import Iterator

@@ -61,7 +61,7 @@ def render(run: Run[DesignPages], view: View) -> bytes:
 
 
 def _note_missing_glyphs(dossier: Dossier, run: Run[DesignPages]) -> None:
-    """To whoever runs the check, and on the first page of each design, for whoever reads it."""
+    """Warn of characters that the fonts lack, both in a notice and on the first page of each design."""
     cure = say("A dossier in .html shows them.")
     parts = [
         (checked.file, design, design["remarks"])
@@ -80,7 +80,7 @@ def _note_missing_glyphs(dossier: Dossier, run: Run[DesignPages]) -> None:
 
 
 def _clear_typst_cache() -> None:
-    """Typst keeps about 1 GB of a long dossier until it has compiled ten more. Empty ones let that go."""
+    """Compile ten empty documents, since typst keeps about 1 GB of a long dossier until it has compiled ten more."""
     if next(_DOSSIERS_MADE):
         for _ in range(11):
             typst.compile(b"", ignore_system_fonts=True)

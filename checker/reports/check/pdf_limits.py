@@ -13,7 +13,7 @@ from checker.errors import InputError, Problem
 from checker.language import say
 from checker.units import show
 
-# Typst lays out the whole document in memory, and aborts the process if that runs out. The figures are measured.
+# Typst lays out the whole document in memory, and aborts the process if memory runs out. These sizes are measured.
 _MEMORY_TO_START = 150e6  # bytes
 _MEMORY_PER_LETTER = 700  # of the dossier's data
 LEAST_LETTERS_PER_CHECK = 2500
@@ -49,7 +49,7 @@ def _limits_of_this_process() -> list[float]:
 
 
 def letters_without_glyph(text: str) -> list[str]:
-    """The first few."""
+    """The first few characters that the fonts lack."""
     lacking = []
     for letter in dict.fromkeys(_BEYOND_LATIN.findall(text)):
         if not _has_glyph(letter):

@@ -1,4 +1,4 @@
-"""A digest inside a PDF, by which one that nobody has signed or annotated is known. It needs no typst."""
+"""A digest inside a PDF, which shows that nobody has signed or annotated the file. Reading it needs no typst."""
 
 import re
 from hashlib import sha256

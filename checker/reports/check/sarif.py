@@ -28,7 +28,7 @@ Json = dict[str, Any]
 
 
 class Alert(NamedTuple):
-    """A finding, less what depends on the other designs of the run."""
+    """A finding, without the data that depend on the other designs of the run."""
 
     rule: str
     identity: Identity

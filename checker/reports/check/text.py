@@ -13,9 +13,9 @@ from checker.reports.shared.statements import (
     claim_counts,
     claim_name,
     claim_rank,
+    claim_values_text,
     effect_of,
     effect_text,
-    figures_text,
     idle_waivers,
     waiver_grounds,
     waiver_state,
@@ -34,10 +34,10 @@ from checker.reports.shared.wording import (
     reason_text,
     status_text,
     tally_text,
+    undecided_text,
     unread_text,
     value_text,
     verdict_text,
-    wanting_text,
 )
 
 _VERDICT_COLOURS = {Verdict.CONFORMS: "green", Verdict.DOES_NOT_CONFORM: "red", Verdict.INCOMPLETE: "yellow"}
@@ -54,7 +54,8 @@ def excerpt(report: Report, view: View) -> str:
 
 def render(run: Run[str], view: View) -> str:
     pages, unusable, terminal = [design.excerpt for design in run.designs], run.unusable, view.terminal
-    partly = {design.file for design in run.designs}  # of a sheet with several, the cell tells which was unusable
+    # In a sheet with several designs, the cell tells which one was unusable.
+    partly = {design.file for design in run.designs}
     if files := list(dict.fromkeys(place_in(p.file, p.line if p.file in partly else None) for p in unusable)):
         pages.append(
             terminal.line(
@@ -63,7 +64,7 @@ def render(run: Run[str], view: View) -> str:
                 bold=True,
             )
         )
-    if len(pages) > 1:  # or the last design's verdict would read as that of the run
+    if len(pages) > 1:  # without a tally, the last design's verdict would read as that of the run
         pages.append(terminal.line(tally_text((design.verdict for design in run.designs), len(files)), bold=True))
     return "\n\n\n".join(pages) + f"\n{say(CLOSING_LINE)}\n" if pages else ""
 
@@ -128,7 +129,7 @@ def _claim_lines(report: Report, terminal: Terminal, in_full: bool) -> list[str]
     lines = [terminal.line(f"{say('Claims')} ({claim_counts(report.claims)}{cut})", bold=True)]
     for effect, claims in groupby(shown, effect_of):
         lines.append(terminal.line(effect_text(effect), 2, colour=_EFFECT_COLOURS.get(effect)))
-        lines += [terminal.line(f"{claim_name(claim)}: {figures_text(claim)}", 4) for claim in claims]
+        lines += [terminal.line(f"{claim_name(claim)}: {claim_values_text(claim)}", 4) for claim in claims]
     return lines
 
 
@@ -164,7 +165,7 @@ def _newer_rule_lines(report: Report, terminal: Terminal, in_full: bool) -> list
     title = say(NEWER_RULES)
     if in_full:
         lines = [
-            f"{result.rule} [{result.subject}] {words(result.titles)}. {wanting_text(result)}"
+            f"{result.rule} [{result.subject}] {words(result.titles)}. {undecided_text(result)}"
             for result in report.newer_rules
         ]
     else:

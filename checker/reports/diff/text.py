@@ -173,7 +173,7 @@ def _digits(outcomes: list[Outcome]) -> int:
 
 
 def _telling_digits(values: list[float], unit: str) -> int:
-    """As many as it takes for numbers that differ not to read alike."""
+    """The fewest digits with which numbers that differ are also shown as different."""
     distinct = len({show(value, unit, 10) for value in values})
     return next((n for n in range(DIGITS, 10) if len({show(value, unit, n) for value in values}) >= distinct), 10)
 

@@ -1,1 +1,1 @@
-"""What the program says of its own rules and catalogs."""
+"""Describe the rules and catalogs themselves: lists, explanations and coverage."""

@@ -24,7 +24,7 @@ from checker.reports.shared.wording import (
 
 Level = Literal["error", "warning", "note", "none"]
 
-# What is found about a run and not by a rule. They have no dot, so no rule can have such an id.
+# Findings about the run itself, which no rule gives. Their ids have no dot, so no rule can have the same id.
 TOPICS = {
     "unusable-input": phrase("The input could not be used"),
     "nothing-evaluated": phrase("No requirement was evaluated"),
@@ -47,7 +47,7 @@ class Finding(NamedTuple):
 
 
 class Fault(NamedTuple):
-    """An input that could not be used, or the want of any."""
+    """An input that could not be used, or the lack of any input."""
 
     file: str
     identity: Identity

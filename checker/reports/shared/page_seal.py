@@ -1,4 +1,4 @@
-"""A last line for an HTML page, which tells a page as it was written from one that somebody has edited."""
+"""A digest in the last line of an HTML page, which shows whether somebody has edited the page."""
 
 from collections.abc import Iterable, Iterator
 from hashlib import sha256

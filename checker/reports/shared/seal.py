@@ -1,4 +1,4 @@
-"""A digest inside a file, by which a report that nobody has changed is known. Only such a report may be replaced."""
+"""A seal is a digest inside a report, which shows that nobody has edited it. Only such a report may be replaced."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator

@@ -9,7 +9,7 @@ from checker.language import list_separator, phrase, say, with_decimal_mark, wor
 from checker.units import read_quantity, show_apart
 
 _MARK = re.compile(r"[.,](?=\d)")
-# The gravest first.
+# The most serious effect comes first.
 _EFFECTS = {
     "hides": phrase("Hides a failure"),
     "unsafe": phrase("On the unsafe side"),
@@ -21,7 +21,7 @@ _EFFECTS = {
 
 
 def typed_text(quantity: str | None) -> str:
-    """With the digits and the unit that the design gives, but with the decimal mark of the report."""
+    """A quantity with the digits and the unit that the design gives, but with the decimal mark of the report."""
     return _MARK.sub(lambda mark: with_decimal_mark("."), quantity or "", count=1)
 
 
@@ -30,7 +30,7 @@ def claim_title(claim: Claim) -> str:
 
 
 def computed_text(claim: Claim) -> str:
-    """In the unit of the claim, and never so rounded that it reads as the claim that it contradicts."""
+    """The computed value in the unit of the claim, with enough digits to tell it from a claim that differs."""
     if claim.computed is None or claim.claimed is None:
         return ""
     return show_apart(
@@ -48,12 +48,12 @@ def effect_text(effect: str) -> str:
 
 
 def claim_rank(claim: Claim) -> int:
-    """Sorts the gravest first."""
+    """A sort key that puts the most serious claims first."""
     return list(_EFFECTS).index(effect_of(claim))
 
 
 def effect_details(claim: Claim) -> str:
-    """The failures that it hides, where that is not its own rule, and what limits the comparison."""
+    """The failures of other rules that the claim hides, and anything that limits the comparison."""
     others = [rule for rule in claim.hides if rule != claim.name]
     details = [say("the claimed value would pass {rules}", rules=", ".join(others))] if others else []
     return "; ".join(
@@ -72,7 +72,7 @@ def page_text(claim: Claim) -> str:
     return say("page {page}", page=claim.page) if claim.page else ""
 
 
-def figures_text(claim: Claim) -> str:
+def claim_values_text(claim: Claim) -> str:
     text = say("claimed {value}", value=typed_text(claim.printed))
     if computed := computed_text(claim):
         text = text + list_separator() + say("computed {value}", value=computed)
@@ -81,7 +81,7 @@ def figures_text(claim: Claim) -> str:
 
 
 def claim_text(claim: Claim) -> str:
-    return f"{figures_text(claim)}. {effect_text(effect_of(claim))}"
+    return f"{claim_values_text(claim)}. {effect_text(effect_of(claim))}"
 
 
 def claim_counts(claims: Sequence[Claim]) -> str:

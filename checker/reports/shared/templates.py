@@ -1,4 +1,4 @@
-"""Templates for HTML, in which a user's text stays text."""
+"""Templates for HTML, which escape every text that comes from a user."""
 
 from pathlib import Path
 

@@ -13,7 +13,7 @@ from checker.rulebook.definitions import Citation
 from checker.units import read_unit, show, show_apart, show_difference
 from checker.units.display import DIGITS
 
-# Most results are these. Their details may be worked out only when read, so a short report leaves them alone.
+# Most results have these statuses. Their details are calculated only when read, so a short report does not read them.
 SETTLED = frozenset({Status.PASS, Status.NOT_APPLICABLE})
 CLOSING_LINE = phrase("liftcheck supports an engineer's review and certifies nothing.")
 NEWER_RULES = phrase("Rules newer than this design's format, not checked")
@@ -39,7 +39,7 @@ _STATUS_NAMES = {
     Status.MISSING: phrase("missing"),
     Status.PASS: phrase("pass"),
 }
-# In English: show them through `say`.
+# These words are in English: show them through `say`.
 STATUS_WORDS = {
     Status.FAIL: phrase("failed"),
     Status.ERROR: phrase("in error"),
@@ -52,12 +52,12 @@ STATUS_WORDS = {
 
 
 def status_text(status: Status) -> str:
-    """As the label of one result."""
+    """The status as the label of one result."""
     return say(_STATUS_NAMES.get(status) or STATUS_WORDS[status])
 
 
 def reason_text(result: Result) -> str:
-    """With no full stop, which some rules give and others do not: the text around it supplies its own."""
+    """The reasons of a result, without the full stop that some rules give. The surrounding text adds its own."""
     return "; ".join(words(reason).removesuffix(".") for reason in result.reasons)
 
 
@@ -83,7 +83,7 @@ def citation_text(citation: Citation) -> str:
 
 
 def finding_text(result: Result) -> str:
-    """What was found against what is asked, and by how much it is out."""
+    """The value that was found, its limit, and by how much a failure misses the limit."""
     if result.value is None or result.limit is None or not result.comparison:
         return _condition_text(result)
     unit, failed = result.display_unit, result.is_unmet
@@ -231,8 +231,8 @@ def newer_rules_remark(report: Report) -> str:
     return f"{say(NEWER_RULES)}: {rules}." if rules else ""
 
 
-def wanting_text(result: Result) -> str:
-    """What keeps a result undecided."""
+def undecided_text(result: Result) -> str:
+    """The reason why a result is undecided, or else the fields that the design must state."""
     return reason_text(result) or say("State {fields}", fields=", ".join(result.missing))
 
 

@@ -1,4 +1,4 @@
-"""Suggestions for a terminal: each failure with its cures, and last the cures that go together."""
+"""Suggestions for a terminal: each failure with its remedies, and then the remedies that work together."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -34,11 +34,11 @@ def _blocks(proposal: Proposal, terminal: Terminal) -> Iterator[Iterable[str]]:
     shown: set[tuple[str, ...]] = set()
     for finding in proposal.findings:
         if finding.suggestions:
-            yield _cure_lines(finding, report.file, shown, terminal)
-    if uncured := [finding for finding in proposal.findings if not finding.suggestions]:
+            yield _remedy_lines(finding, report.file, shown, terminal)
+    if without_remedy := [finding for finding in proposal.findings if not finding.suggestions]:
         yield [
-            terminal.line(f"{say('No remedy found')} ({len(uncured)})", bold=True),
-            *_uncured_lines(uncured, report.file, terminal),
+            terminal.line(f"{say('No remedy found')} ({len(without_remedy)})", bold=True),
+            *_no_remedy_lines(without_remedy, report.file, terminal),
         ]
     if proposal.together:
         yield _together_lines(proposal.together, terminal)
@@ -51,7 +51,7 @@ def _failure_lines(failure: Result, file: str, terminal: Terminal, indent: int) 
     yield terminal.line("; ".join(filter(None, (finding_text(failure), reason_text(failure)))), indent + 2)
 
 
-def _cure_lines(finding: Finding, file: str, shown: set[tuple[str, ...]], terminal: Terminal) -> Iterator[str]:
+def _remedy_lines(finding: Finding, file: str, shown: set[tuple[str, ...]], terminal: Terminal) -> Iterator[str]:
     yield from _failure_lines(finding.failure, file, terminal, 0)
     if len(finding.suggestions[0].changes) > 1:
         yield from (terminal.line(_conflict_text(conflict), 2) for conflict in finding.conflicts)
@@ -70,7 +70,7 @@ def _cure_lines(finding: Finding, file: str, shown: set[tuple[str, ...]], termin
 
 
 def _options_line(suggestion: Suggestion, terminal: Terminal) -> str:
-    """Never wrapped, so that it can be pasted."""
+    """The line of options, which is never wrapped so that it can be pasted."""
     line = " ".join(suggestion.options)
     return terminal._replace(width=len(printable(line)) + 10).line(line, 4, colour="green")
 
@@ -111,7 +111,7 @@ def _warning_lines(effects: Effects, terminal: Terminal) -> Iterator[str]:
             yield terminal.line(say(template, rules=_names(results)), 6, colour="yellow")
 
 
-def _uncured_lines(findings: list[Finding], file: str, terminal: Terminal) -> Iterator[str]:
+def _no_remedy_lines(findings: list[Finding], file: str, terminal: Terminal) -> Iterator[str]:
     for finding in findings:
         yield from _failure_lines(finding.failure, file, terminal, 2)
         yield from (terminal.line(_conflict_text(conflict), 4) for conflict in finding.conflicts)
@@ -150,7 +150,7 @@ def _span_text(span: Span, unit: str) -> str:
 
 
 def _rounded(value: float, unit: str, inwards: Callable[[float], int]) -> str:
-    """To three figures, towards the side on which the rule holds."""
+    """Round to three significant digits, towards the side on which the rule passes."""
     magnitude = read_unit(unit).from_si(value)
     digit = min(1, 10 ** (math.floor(math.log10(abs(magnitude) or 1)) - 2))
     return show(read_unit(unit).to_si(inwards(round(magnitude / digit, 6)) * digit), unit, 3)

@@ -7,7 +7,7 @@ from checker.model.fields.values import Field
 from checker.studies.sweeps.axes import Axis, Range
 from checker.studies.sweeps.sweep import INVALID, Sweep
 
-# In English: show them through `say`.
+# These words are in English: show them through `say`.
 VERDICT_WORDS = {
     Verdict.CONFORMS: phrase("conforms"),
     Verdict.INCOMPLETE: phrase("incomplete"),
@@ -48,7 +48,7 @@ def values_text(axis: Axis, sweep: Sweep) -> str:
 
 
 def share_text(count: int, total: int) -> str:
-    """Never 0 or 100 unless it is none or all."""
+    """A percentage that shows 0 or 100 only if the share is really none or all."""
     share = 100 * count / total
     text = "<0.1" if 0 < share < 0.1 else ">99.9" if 99.9 < share < 100 else f"{share:.1f}"
     return f"{with_decimal_mark(text)} %"

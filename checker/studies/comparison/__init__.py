@@ -1,1 +1,1 @@
-"""Compare two checks. Each is first put in the form of a saved report, so any mix gives one answer."""
+"""Compare two checks, each of which may come from a design or from a saved report."""

@@ -1,4 +1,4 @@
-"""What became of each result. Only a requirement that failed and now passes is closed."""
+"""How each result changed. A failure counts as closed only if its requirement now passes."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from checker.studies.comparison.inputs import InputChange, changed_inputs, renam
 from checker.studies.comparison.snapshot import Outcome, Snapshot
 
 _UNMET = (Status.FAIL, Status.WAIVED)
-# A failure with one of these fates is still accounted for by the new check.
+# The new check still accounts for a failure that has changed to one of these statuses.
 _ACCOUNTED_FOR = (Status.FAIL, Status.WAIVED, Status.PASS, Status.NOT_APPLICABLE)
 _SET_ASIDE = "newer_rule"  # undecided, and newer than the design's format
 
@@ -43,7 +43,7 @@ class Change(NamedTuple):
     assumed: tuple[str, ...] = ()  # inputs that were stated, and for which a default now stands in
 
     @property
-    def is_lost_from_sight(self) -> bool:
+    def is_no_longer_checked(self) -> bool:
         return self.group == Group.UNCHECKED or (self.group == Group.NOT_MENDED and self.became not in _ACCOUNTED_FOR)
 
 
@@ -75,7 +75,7 @@ class Comparison:
 
     @property
     def is_incomplete(self) -> bool:
-        return self.checks_nothing or any(change.is_lost_from_sight for change in self.changes)
+        return self.checks_nothing or any(change.is_no_longer_checked for change in self.changes)
 
 
 def compare(old: Snapshot | None, new: Snapshot | None) -> Comparison:
@@ -183,7 +183,7 @@ def _group(
 
 
 def _replaced_by_defaults(before: Outcome | None, after: Outcome | None, new: Snapshot | None) -> tuple[str, ...]:
-    """Deleting an awkward input, so that a kinder assumption stands in, mends nothing."""
+    """The stated inputs that are now assumed. Deleting an input to get a more favourable assumption fixes nothing."""
     if not (before and after and new and before.is_requirement_with(*_UNMET)):
         return ()
     assumed_before, assumed_now = (
@@ -207,7 +207,7 @@ def _differences(before: Outcome, after: Outcome) -> tuple[str, ...]:
 
 def _is_worse(before: Outcome, after: Outcome) -> bool:
     if before.utilisation is None or after.utilisation is None:
-        # From a figure that falls short to none at all, as when the part is taken out.
+        # The value missed its limit and is now absent, as when the part is taken out.
         return before.utilisation is not None
     if not same(before.utilisation, after.utilisation):
         return after.utilisation > before.utilisation

@@ -1,4 +1,4 @@
-"""What became of each claimed figure. One that newly hides the failure of a requirement makes a design worse."""
+"""How each claim changed. A claim that now hides the failure of a requirement makes the design worse."""
 
 from collections import defaultdict
 from itertools import zip_longest
@@ -21,7 +21,7 @@ class ClaimChange(NamedTuple):
 
 
 def changed_claims(old: Snapshot | None, new: Snapshot | None, renamed: dict[str, str]) -> tuple[ClaimChange, ...]:
-    # A report may give one figure on several pages, so a check may have several claims.
+    # A designer's report may give one value on several pages, so a check may have several claims.
     claims: dict[tuple[str, str, str], tuple[list[Claimed], list[Claimed]]] = defaultdict(lambda: ([], []))
     for claim in old.claims if old else ():
         name, subject = (under_new_name(path, renamed) for path in (claim.name, claim.subject))
@@ -39,7 +39,10 @@ def changed_claims(old: Snapshot | None, new: Snapshot | None, renamed: dict[str
 
 
 def _is_only_judged_anew(before: Claimed | None, after: Claimed) -> bool:
-    """A claim is recomputed under one edition alone. What it hides under another was not looked for."""
+    """Whether only the claim's edition changed.
+
+    A claim is recomputed under one edition alone, so what it hides under another edition was not looked for.
+    """
     return bool(before and before.printed == after.printed and before.standard not in (None, after.standard))
 
 
@@ -48,7 +51,7 @@ def _without_alike(claims: list[Claimed], others: list[Claimed]) -> list[Claimed
 
 
 def _is_alike(one: Claimed, other: Claimed) -> bool:
-    """Another page or another unit is no change, nor is a computed figure that moves within the claim's rounding."""
+    """Another page or another unit is no change, nor is a computed value that moves within the claim's rounding."""
     return (
         (one.status, one.side, one.hides) == (other.status, other.side, other.hides)
         and (one.printed == other.printed or (one.claimed is not None and same(one.claimed, other.claimed)))

@@ -22,7 +22,7 @@ def same(old: object, new: object) -> bool:
 
 
 def renamed_parts(old: Snapshot, new: Snapshot) -> dict[str, str]:
-    """A part that is gone, where exactly one new part beside it states the same. Anything less sure is no rename."""
+    """A part counts as renamed only if it is gone and exactly one new part beside it states the same values."""
     gone, come = _only_in(old, new), _only_in(new, old)
     alike = [
         (was, now)

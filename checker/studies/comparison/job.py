@@ -141,7 +141,7 @@ def _load(source: Side, options: Options) -> _Loaded:
 
 
 def _snapshot_of(report: Report) -> Snapshot:
-    """By way of JSON, so that it is just what a saved report would give."""
+    """Convert the report through JSON, so that the snapshot is exactly what a saved report would give."""
     return Snapshot.model_validate(json.loads(json.dumps(record_of(report), allow_nan=False)))
 
 
@@ -181,7 +181,10 @@ def _narrowed(design: Snapshot, wanted: Selection) -> Snapshot:
 
 
 def _claims_within(design: Snapshot, wanted: Selection) -> list[Claimed]:
-    """A rule takes its claims with it, and --select leaves out those on quantities."""
+    """The claims that these options keep.
+
+    Leaving out a rule drops its claims, and --select drops claims on quantities.
+    """
     rules = {result.rule for result in design.results + design.newer_rules}
 
     def is_kept(claim: Claimed) -> bool:

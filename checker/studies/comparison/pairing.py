@@ -1,4 +1,4 @@
-"""Which design of one report is which of the other."""
+"""Match each design of one report with the same design in the other report."""
 
 from collections.abc import Callable
 from pathlib import PureWindowsPath
@@ -7,7 +7,7 @@ from checker.studies.comparison.snapshot import Snapshot
 
 Pair = tuple[Snapshot | None, Snapshot | None]
 
-# The surest first. A Windows path splits at either slash, so reports of any system pair.
+# The most reliable key comes first. A Windows path splits at both slashes, so paths from any system can be matched.
 _MARKS: tuple[Callable[[Snapshot], object], ...] = (
     lambda design: PureWindowsPath(design.file).parts,
     lambda design: design.name,

@@ -79,7 +79,7 @@ class Outcome(Record):
 
 
 class Claimed(Record):
-    """A figure of the designer's own report, against the computed one."""
+    """A claim: a number from the designer's own report, compared with the computed value."""
 
     name: str
     subject: str

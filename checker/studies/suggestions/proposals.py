@@ -30,7 +30,7 @@ class Change(NamedTuple):
     new: Plain
     display_unit: str
     span: Span | None  # the values that would do as well, with the other changes as they are
-    is_rating: bool  # a maker's figure: it takes another part
+    is_rating: bool  # a maker's rating, which changes only by choosing another part
     note: Words | None
 
 
@@ -39,14 +39,14 @@ class Effects(NamedTuple):
 
     verdict: Verdict
     cures: tuple[Result, ...]  # failures that now pass, as they were
-    sets_aside: tuple[Result, ...]  # failures whose rule no longer applies, which is never counted as a cure
+    sets_aside: tuple[Result, ...]  # failures whose rule no longer applies, which never counts as a remedy
     worsens: tuple[Result, ...]  # failures that have grown, as they now are
     new_advice: tuple[Result, ...]
     remaining: tuple[Result, ...]
 
 
 class Suggestion(NamedTuple):
-    """Changes that a full check has shown to cure something, with no new failure or missing input."""
+    """Changes that a full check has shown to remedy a failure, with no new failure or missing input."""
 
     changes: tuple[Change, ...]
     effects: Effects
@@ -65,7 +65,7 @@ class Suggestion(NamedTuple):
 
 
 class Conflict(NamedTuple):
-    """A field that could cure a failure alone, and the rule that forbids it."""
+    """A field that could remedy a failure alone, and the rule that forbids the change."""
 
     field: str
     rule: str
@@ -79,13 +79,13 @@ class Finding(NamedTuple):
     failure: Result
     suggestions: tuple[Suggestion, ...]
     conflicts: tuple[Conflict, ...]
-    tried: tuple[str, ...]  # the choices that bear on the failure
+    tried: tuple[str, ...]  # the choices that affect the failure
 
 
 class Proposal(NamedTuple):
     report: Report  # of the design as it is
     findings: tuple[Finding, ...]
-    together: Suggestion | None  # as many cures as go together
+    together: Suggestion | None  # as many remedies as work together
 
     @property
     def suggestions(self) -> tuple[Suggestion, ...]:

@@ -1,4 +1,4 @@
-"""Which design choices each value and each result rests on, as the traces of a check show."""
+"""Which design choices each value and each result depends on, as the traces of a check show."""
 
 from collections.abc import Container, Iterable
 from typing import NamedTuple

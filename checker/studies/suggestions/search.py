@@ -1,4 +1,4 @@
-"""Find the smallest changes that cure one non-conformity: single ones first, then pairs."""
+"""Find the smallest changes that remedy one non-conformity: single changes first, then pairs."""
 
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -33,7 +33,7 @@ MOST_SUGGESTIONS = 2  # for each non-conformity
 MOST_PAIRS = 12
 # Of each field, by the number of fields and by whether a beam or a mechanism must be solved for every combination.
 _MOST_VALUES = {(1, False): MOST_STEPS + 1, (2, False): 110, (1, True): 14, (2, True): 5}
-_FALLBACKS = 3  # values to go on to, should the full check find what the trial's rules alone could not
+_FALLBACKS = 3  # further values to try, if the full check rejects one that the trial accepted
 
 
 class _Attempt(NamedTuple):
@@ -57,7 +57,7 @@ class Search:
         return Finding(failure, suggestions, conflicts, tuple(map(".".join, fields)))
 
     def cures(self, key: Key) -> Iterator[Suggestion]:
-        """The smallest first. Pairs only where no single change works."""
+        """The remedies, smallest first. Pairs of changes are tried only where no single change works."""
         fields, is_cured = self.choices_behind(key), False
         for suggestion in self.verified(key, [(path,) for path in fields]):
             is_cured = True
@@ -76,7 +76,7 @@ class Search:
         return self.tried(paths, not self.reliance.of_results[key].solved.isdisjoint(paths))
 
     def _tried(self, paths: tuple[Path, ...], with_solving: bool) -> _Attempt:
-        """On the rules that read these fields. Those that solve something anew are tried only if the cure needs it."""
+        """Try the rules that read these fields. Rules that solve a beam or a mechanism are tried only if needed."""
         most = _MOST_VALUES[len(paths), with_solving]
         choices = [each for path in paths if (each := self.choice(path, most))]
         bearing = {key: each for key, each in self.reliance.of_results.items() if not each.every.isdisjoint(paths)}
@@ -95,7 +95,11 @@ class Search:
         return effects and Suggestion(changes, effects)
 
     def pairs(self, key: Key, fields: list[Path]) -> Iterator[tuple[Path, ...]]:
-        """First a field that cures with one that lifts what blocks it; then any two that bear on the failure."""
+        """Pairs of fields to try.
+
+        First comes a field that remedies the failure, with a field that removes what blocks it. Then come any two
+        fields that affect the failure.
+        """
         blocked = [(path, rule) for path in fields for rule in self.blockers(key, path)[:1]]
         pairs = [(path, other) for path, rule in blocked for other in self.choices_behind(rule)]
         pairs += [(path, other) for path in fields for other in fields]
@@ -103,7 +107,7 @@ class Search:
         return iter(dict.fromkeys(tuple(sorted(pair)) for pair in apart))
 
     def verified(self, key: Key, groups: Iterable[tuple[Path, ...]]) -> Iterator[Suggestion]:
-        """For each group of fields, its smallest cure that a full check bears out."""
+        """For each group of fields, the smallest remedy that a full check confirms."""
         ranked = []
         for paths in groups:
             choices, trial, _ = self.attempt(key, paths)
@@ -146,7 +150,7 @@ class Search:
         )
 
     def blockers(self, key: Key, path: Path) -> list[Key]:
-        """The rules that the curing values of a field spoil: first those that forbid the most of them."""
+        """The rules that fail at the values that remedy the failure, those that forbid the most values first."""
         trial = self.attempt(key, (path,)).trial
         counts = {rule: int(np.count_nonzero(trial.curing(key) & spoiled)) for rule, spoiled in trial.spoils.items()}
         return sorted((rule for rule in counts if counts[rule]), key=lambda rule: -counts[rule])
@@ -157,7 +161,7 @@ class Search:
             return
         for rule in self.blockers(key, path)[:1]:
             needed = allowed = None
-            # Where it takes several rules to forbid all the cures, no two ranges tell the story.
+            # If it takes several rules to forbid all the remedies, two ranges cannot describe the conflict.
             if own.is_number and not np.any(trial.curing(key) & ~trial.spoils[rule]):
                 needed = self.exact_span(own, trial.curing(key), key)
                 allowed = self.exact_span(own, ~trial.spoils[rule] & ~trial.refused, rule)

@@ -1,4 +1,4 @@
-"""The whole job: a finding for each non-conformity, and one set of changes that cures as many as it can."""
+"""`checker.suggest`: suggestions for each non-conformity, and one set of changes that remedies as many as it can."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
@@ -20,9 +20,9 @@ def suggest(
     allow: Names = None,
     **options: Any,
 ) -> Proposal:
-    """Find the smallest changes of design choices that cure a design's failures. The options are those of `check`.
+    """Find the smallest changes of design choices that remedy a design's failures. The options are those of `check`.
 
-    `select` names the failures to cure: the other rules still guard every change, but for those in `ignore`. `allow`
+    `select` names the failures to remedy: no change may break another rule, change, but for those in `ignore`. `allow`
     names further fields that may change, such as "rated_load".
     """
     allowed = (allow,) if isinstance(allow, str) else tuple(allow or ())
@@ -50,11 +50,11 @@ def _for_trials(job: Job) -> Job:
 
 def _together(search: Search, findings: tuple[Finding, ...], allowed: tuple[str, ...]) -> Suggestion | None:
     """None if one suggestion already does all that can be done."""
-    # The hardest first: a cure that takes a pair of changes has the least room to go round the others.
+    # The hardest failures come first: a remedy that needs a pair of changes is the least able to avoid the others.
     curable = sorted(
         (each for each in findings if each.suggestions), key=lambda each: -len(each.suggestions[0].changes)
     )
-    # Mostly they do not get in one another's way, and one check of them all at once shows it.
+    # The remedies seldom interfere with one another, and one check of them all together shows that.
     firsts = [change for finding in reversed(curable) for change in finding.suggestions[0].changes]
     whole = search.suggestion(_merged((), firsts)) if len(curable) > 1 else None
     for finding in curable:
@@ -76,14 +76,14 @@ def _together(search: Search, findings: tuple[Finding, ...], allowed: tuple[str,
 
 def _cures_on_top_of(whole: Suggestion, finding: Finding, job: Job, allowed: tuple[str, ...]) -> Iterator[Suggestion]:
     yield finding.suggestions[0]
-    # The changes so far have moved the goal: search again from there.
+    # The changes made so far have altered this failure, so search again from the changed design.
     changed = job.changed(whole.overrides)
     stated = [name for name in allowed if tuple(name.split(".")) in changed.design.values]
     yield from Search(changed, run_check(changed), stated).cures(key_of(finding.failure))
 
 
 def _merged(earlier: Iterable[Change], later: Iterable[Change]) -> tuple[Change, ...]:
-    """A range holds only beside the changes that it was found with, so none is kept."""
+    """Merge the changes and drop their ranges, since a range is valid only with the changes it was found with."""
     changes = {change.field: change for change in earlier}
     for change in later:
         old = changes.get(change.field, change).old

@@ -1,4 +1,4 @@
-"""Try every combination of some design choices on the rules that they bear on."""
+"""Try every combination of some design choices on the rules that those choices affect."""
 
 from collections.abc import Iterable, Sequence
 from itertools import product
@@ -22,7 +22,7 @@ from checker.studies.sweeps.contradictions import Contradictions
 class Trial(NamedTuple):
     """Masks with a dimension for each axis."""
 
-    cures: dict[Key, Array]  # where a failure has become a pass; a rule that no longer applies is not cured
+    cures: dict[Key, Array]  # where a failure has become a pass; a rule that no longer applies does not count
     spoils: dict[Key, Array]  # where a requirement has newly failed, or can no longer be checked
     refused: Array
 
@@ -34,7 +34,7 @@ class Trial(NamedTuple):
 
 
 class Trials:
-    """Quicker than a sweep, and less thorough: only a full check may vouch for what it finds."""
+    """Trials are quicker than a sweep and less thorough, so a full check must confirm what they find."""
 
     def __init__(self, job: Job, report: Report, reliance: Reliance) -> None:
         self.job, self.reliance = job, reliance

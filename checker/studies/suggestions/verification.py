@@ -22,7 +22,7 @@ def effects_of(overrides: Mapping[str, str], job: Job, before: Report) -> Effect
         return None
     grown = _grown(before, after)
     if any(result.status == Status.WAIVED for result in grown):
-        return None  # what was accepted is the failure as it stood
+        return None  # the waiver accepted the failure as it was before the change
     unsettled = {key_of(result) for result in after.results if result.status not in _SETTLED}
     passing = _having(Status.PASS, after) - (
         _having(Status.NOT_APPLICABLE, after) - _having(Status.NOT_APPLICABLE, before)

@@ -92,12 +92,12 @@ def with_one_reading(quantity: str) -> str:
 
 def read_axis(name: str, values: Iterable[Any], design: Design, schema: Schema, catalogs: Catalogs) -> Axis:
     """Listed values, in which a point is always a decimal mark."""
-    with blaming(name, design):
+    with errors_at_option(name, design):
         return _listed(variable_path(name, schema), list(values), design, catalogs)
 
 
 @contextmanager
-def blaming(name: str, design: Design) -> Iterator[None]:
+def errors_at_option(name: str, design: Design) -> Iterator[None]:
     try:
         yield
     except UnreadableError as fault:
@@ -117,7 +117,7 @@ def variable_path(name: str, schema: Schema) -> Path:
 
 
 def _owner(path: Path) -> Path:
-    """All that a value replaces: a designation brings the part's other fields with it."""
+    """The path of everything that a value replaces. A designation also replaces the part's other fields."""
     return path[:-1] if path[-1] == "designation" else path
 
 

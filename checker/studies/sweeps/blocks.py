@@ -21,7 +21,7 @@ from checker.model.fields.schema import ANY_NAME, pattern_of
 from checker.readers.overrides import says_none
 from checker.run.prepare import Job
 from checker.studies.sweeps.axes import Axis, Strand, raw_at
-from checker.studies.sweeps.contradictions import Contradictions, holds_together, implausible_formulas
+from checker.studies.sweeps.contradictions import Contradictions, has_every_named_part, implausible_formulas
 
 MOST_LANES = 100_000
 
@@ -45,7 +45,7 @@ def blocks_of(job: Job, axes: Sequence[Axis]) -> Iterator[Block]:
     contradictions = Contradictions(job.design, axes)
     for strands in product(*(axis.strands for axis in axes)):
         design = shaped(job, axes, strands)
-        is_usable = holds_together(design, job.book)
+        is_usable = has_every_named_part(design, job.book)
         waivers = waivers_of(Calculation(job.book, design, "")) if is_usable else []
         for parts in _slices([len(strand.indices) for strand in strands]):
             indices = [strand.indices[part] for strand, part in zip(strands, parts, strict=True)]

@@ -84,7 +84,7 @@ def _out_of_order(relation: Ordered, lesser: Array, greater: Array) -> Array:
     return np.where(is_equal, relation.strict, lesser > greater)
 
 
-def holds_together(design: Design, book: Rulebook) -> bool:
+def has_every_named_part(design: Design, book: Rulebook) -> bool:
     """Whether the design has every part that its references, formulas, waivers and claims name."""
     if any(isinstance(value, PartPath) and value not in design.values for value in design.values.values()):
         return False

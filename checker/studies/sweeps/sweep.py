@@ -181,7 +181,7 @@ def governing_in(block: Block) -> Governing:
     highest, governing = np.asarray(-2.0), Governing(np.int32(-1), np.uint8(0), np.nan)
     requirements = [pair for pair in enumerate(block.outcomes) if pair[1].is_requirement]
     for at, outcome in sorted(requirements, key=lambda pair: np.size(pair[1].utilisation)):
-        # A pass has a utilisation of 1 at most, so all else by_status above it.
+        # A pass has a utilisation of 1 at most, so every other status ranks above it.
         status, share = outcome.status, np.fmax(outcome.utilisation, -1.0)
         by_status = [status == FAIL, status >= MISSING_INPUT, status == WAIVED, status == PASS]
         rank = np.select(by_status, [5 + share, 3.0, 2.0, share], -2.0)

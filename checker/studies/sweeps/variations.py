@@ -1,4 +1,4 @@
-"""Read what follows `--vary path=`: a range or a list. What could mean two things is refused."""
+"""Read the range or the list that follows `--vary path=`. Ambiguous text is refused."""
 
 import re
 from collections.abc import Iterable
@@ -19,7 +19,7 @@ from checker.run.prepare import Job
 from checker.studies.sweeps.axes import (
     Axis,
     Range,
-    blaming,
+    errors_at_option,
     formula_refusal,
     raw_at,
     read_axis,
@@ -41,7 +41,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?")
 def axis_of(name: str, values: Values, job: Job) -> Axis:
     design, model = job.design, model_of(job.design.kind)
     name = normalise_path(name, model)
-    with blaming(name, design):
+    with errors_at_option(name, design):
         path = variable_path(name, job.book.schema)
         if any(changed[: len(path)] == path for changed in design.document.overridden):
             raise UnreadableError(say("--set gives it a value too"), say("Give one of them."))
@@ -100,7 +100,7 @@ def _range(path: Path, text: str, reader: object, design: Design) -> Range:
 
 
 def _items(text: str, reader: object) -> list[Any]:
-    """Semicolons, if there are any, part the values, and leave the commas to be decimal marks."""
+    """Split the list. If there are semicolons, they separate the values, and commas are decimal marks."""
     if isinstance(reader, Measure) and ";" not in text:
         for run in _RUN.findall(text):
             if _has_another_reading(run, text.rpartition(",")[2], reader):
@@ -113,7 +113,7 @@ def _items(text: str, reader: object) -> list[Any]:
 
 
 def _has_another_reading(run: str, last_item: str, reader: Measure) -> bool:
-    """Of numbers with nothing but a comma between them."""
+    """Whether numbers with only a comma between them could also be read as decimal numbers."""
     numbers = run.split(",")
     if any(re.match("0[0-9]", number) for number in numbers):
         return True
@@ -137,7 +137,7 @@ def _unit_of(item: str) -> str:
 
 
 def _with_shared_unit(items: list[str]) -> list[str]:
-    """A unit that only the last item has is that of them all."""
+    """If only the last item has a unit, give that unit to every item."""
     *others, last = items
     if all(map(_BARE.fullmatch, others)) and (unit := _unit_of(last)):
         return [*(f"{item} {unit}" for item in others), last]

@@ -1,1 +1,1 @@
-"""The calculation dossier as plain data, which the HTML and the PDF both set."""
+"""The calculation dossier as plain data, from which both the HTML and the PDF are made."""

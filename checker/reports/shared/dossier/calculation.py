@@ -83,7 +83,7 @@ class WorkedCalculation:
         section, _, part = component.partition(".")
         if not section:
             return say("The whole machine")
-        # A description goes on to say how the section is written.
+        # The title is the start of the description. The rest explains how to write the section.
         title = re.split("[:;]", say(self.report.provenance.description(section)))[0]
         return f"{title}: {part}" if part else title
 
@@ -153,7 +153,7 @@ class WorkedCalculation:
 
 
 def _inputs_of(report: Report) -> list[Input]:
-    """All that an outcome or a figure rests on: the stated, and then the assumed."""
+    """The inputs that a result or a figure depends on: first the stated ones, and then the assumed ones."""
     traces = [result.trace for result in report.results if result.status != Status.MISSING]
     traces += [figure.trace for figure in report.figures]
     inputs = dict.fromkeys(given for trace in traces for given in trace.inputs)

@@ -1,4 +1,4 @@
-"""The dossier's tables of a design's claims, and of its waivers that waive nothing."""
+"""The dossier's tables of a design's claims, and of its waivers that have no effect."""
 
 from checker.engine.results import Report, Status
 from checker.language import say

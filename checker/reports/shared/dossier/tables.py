@@ -10,7 +10,7 @@ from checker.reports.shared.dossier.shapes import HEADING, Cell, Column, Row, Ta
 from checker.reports.shared.dossier.statements import claims_table, idle_waivers_table
 from checker.reports.shared.dossier.topics import topics_of
 from checker.reports.shared.maths import unit_text
-from checker.reports.shared.wording import NEWER_RULES, citation_text, confidence_text, value_text, wanting_text
+from checker.reports.shared.wording import NEWER_RULES, citation_text, confidence_text, undecided_text, value_text
 from checker.rulebook.definitions import Citation
 
 
@@ -113,7 +113,7 @@ def _input_row(worked: WorkedCalculation, given: Input, *more: Cell) -> Row:
 
 
 def _by_component(worked: WorkedCalculation, rows: dict[Input, Row]) -> list[Row]:
-    """Under headings, as a field's description leaves out what it belongs to."""
+    """Group the rows under a heading for each component, since a field's description may not name its component."""
     grouped = []
     for component, inputs in groupby(rows, lambda given: worked.component_of(given.name)):
         grouped += [row(worked.title_of(component), status=HEADING), *(rows[given] for given in inputs)]
@@ -182,7 +182,7 @@ def _missing(worked: WorkedCalculation) -> Table:
 
 def _newer_rules(worked: WorkedCalculation) -> Table:
     rows = [
-        row(_rule_cell(result), _clause_cell(result.source), wanting_text(result), status=result.status)
+        row(_rule_cell(result), _clause_cell(result.source), undecided_text(result), status=result.status)
         for result in worked.report.newer_rules
     ]
     columns = [column(say("Check"), 38), column(say("Clause"), 24), column(say("Reason"), 38)]

@@ -1,4 +1,4 @@
-"""The topics that no rule checks, less those about parts that the design does not have."""
+"""The topics that no rule checks, except those about parts that the design does not have."""
 
 from collections import defaultdict
 

@@ -1,4 +1,4 @@
-"""Drawings for the dossier, as SVG. They place the engine's numbers on paper and work out no engineering."""
+"""SVG drawings for the dossier, which show the engine's numbers and calculate no engineering themselves."""
 
 from checker.engine.results import Figure, Report, Result, Status
 from checker.reports.shared.drawings.beams import beam_diagrams
@@ -11,7 +11,7 @@ __all__ = ["Drawing", "drawings_of", "utilisation_chart"]
 
 
 def drawings_of(report: Report) -> list[Drawing]:
-    """Those of the parts. A part whose numbers are not all known has none."""
+    """The drawings of the design's parts. A part is drawn only if all its numbers are known."""
     applied = (result for result in report.results if result.status != Status.NOT_APPLICABLE)
     outcomes: list[Result | Figure] = [*applied, *report.figures]
     steps = [step for outcome in outcomes for step in outcome.steps]

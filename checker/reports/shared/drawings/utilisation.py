@@ -35,7 +35,7 @@ def utilisation_chart(report: Report) -> Drawing | None:
         return None
     failed = sum(result.status == Status.FAIL for result, _ in ranked)
     unmet = sum(result.is_unmet for result, _ in ranked)
-    # Two rails where two are asked for is 100 %, and a lift has enough of the kind to fill the chart.
+    # A count that exactly meets its limit, such as two rails, is 100 %. A lift has enough of these to fill the chart.
     telling = [bar for bar in ranked if not _is_met_exactly(*bar)] or ranked
     shown = telling[: min(max(USUAL_BARS, unmet), MOST_BARS)]
     full_scale = max(1.0, math.ceil(2 * min(max(share for _, share in shown), _LONGEST)) / 2)

@@ -1,1 +1,1 @@
-"""The non-conformity list as sections of typed rows, which Markdown, CSV and xlsx lay out each in its own way."""
+"""The non-conformity list as sections of rows, from which the Markdown, CSV and xlsx reports are made."""

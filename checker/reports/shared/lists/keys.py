@@ -17,15 +17,16 @@ Item = tuple[Identity, Row]  # a row that has no key yet, as that depends on the
 
 
 def design_identities(designs: Sequence[Checked[Any]]) -> list[Identity]:
-    """A design goes by its name. Namesakes are told apart by their files' names, and then by their folders."""
+    """Identify each design by its name. Designs with the same name are told apart by file name, and then by folder."""
     named = ((design.name, PurePath(design.file)) for design in designs)
     return told_apart([(name or file.name, file.name, file.as_posix()) for name, file in named], 1)
 
 
 def identified_results(report: Report, *, settled: bool = False) -> list[tuple[Result, Identity]]:
-    """Those that pass or do not apply are given only if `settled`.
+    """The results with their identities, including passes and results that do not apply only if `settled`.
 
-    They always count, so that mending a failure under one edition leaves the key of the other as it was.
+    Those results always take part in the numbering, so that fixing a failure under one edition does not change the key
+    of the same failure under another.
     """
     wanted = {(result.rule, result.subject) for result in report.results if settled or result.status not in SETTLED}
     rivals = [result for result in report.results if (result.rule, result.subject) in wanted]
@@ -47,7 +48,7 @@ def key_of(design: Identity, item: Identity) -> str:
 
 
 def told_apart(identities: list[Identity], least: int) -> list[Identity]:
-    """The shortest beginning of each that no other shares. Exact twins are numbered."""
+    """For each entry, the shortest beginning that no other entry shares. Identical entries are numbered."""
     sharing = Counter(identity[:length] for identity in identities for length in range(least, len(identity) + 1))
     twins: Counter[Identity] = Counter()
     shortest = []

@@ -1,4 +1,4 @@
-"""What one design brings to the list."""
+"""The rows that one design adds to the non-conformity list."""
 
 from collections import Counter
 from collections.abc import Iterator

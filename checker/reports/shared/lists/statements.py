@@ -1,4 +1,4 @@
-"""The rows of a design's claims, and of its waivers that waive nothing."""
+"""The rows of a design's claims, and of its waivers that have no effect."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""What was checked and with what outcome, so that a short list is never taken for a clean one."""
+"""The summary of what was checked, so that a short list of failures is never taken for a complete check."""
 
 from checker.engine.results import Status, Verdict
 from checker.errors import Problem
@@ -19,7 +19,7 @@ def worst_verdict(run: Run[DesignRows]) -> Verdict:
 
 
 def standing(run: Run[DesignRows]) -> list[str]:
-    """The verdict in one line, and then whatever limits it."""
+    """The verdict in one line, followed by anything that limits the verdict."""
     designs, unusable = run.designs, _unusable_by_file(run)
     if len(designs) == 1 and not unusable:
         lines = [f"{designs[0].name or designs[0].file or say('Design')} — {designs[0].excerpt.summary['status']}"]

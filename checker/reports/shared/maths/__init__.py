@@ -1,4 +1,4 @@
-"""A calculation as real mathematics: laid out once as plain data, then set as MathML or by typst."""
+"""Lay out a calculation in mathematical notation, as plain data that becomes MathML or typst."""
 
 from checker.reports.shared.maths.forms import check_forms, step_forms
 from checker.reports.shared.maths.layout import Layout
