@@ -1,4 +1,4 @@
-# What the size and number of spur teeth rule out.
+# Checks that the stated geometry of spur teeth is possible for their size and number.
 format: 1
 
 quantities:

@@ -1,4 +1,5 @@
-# Load factors that a spur mesh states, against those that its other data give. Each margin is this checker's choice.
+# Compares the load factors that a spur mesh states with those that its other data give. Each margin is liftcheck's own
+# choice.
 format: 1
 
 quantities:

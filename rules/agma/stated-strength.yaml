@@ -1,4 +1,4 @@
-# Strengths and life factors that spur teeth state, against their material and their cycles.
+# Compares the strengths and life factors that spur teeth state with their material and their cycles.
 format: 1
 
 quantities:

@@ -1,4 +1,4 @@
-# What the size and speed of a worm mesh rule out.
+# Checks that the stated data of a worm mesh are possible for its size and speed.
 format: 1
 
 quantities:

@@ -1,4 +1,4 @@
-# What every strength of a member rests on: the scope of the code, the method, and the slenderness of flanges and webs.
+# The basis of every strength of a member: the scope of the code, the method, and the slenderness of flanges and webs.
 format: 1
 
 quantities:

@@ -1,4 +1,4 @@
-# The lengths that a member states, against its supports and against one another.
+# Checks that the lengths that a member states agree with its supports and with one another.
 format: 1
 
 quantities:

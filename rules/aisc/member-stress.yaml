@@ -1,4 +1,4 @@
-# Elastic stresses in a member of any shape, against the design's own factor on yield. They are of the first order.
+# First-order elastic stresses in a member of any shape, checked against the design's own factor on yield.
 format: 1
 
 assumptions:

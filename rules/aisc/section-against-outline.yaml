@@ -1,4 +1,4 @@
-# Stated properties, typed or from a catalog row, against the outline that the same section states.
+# Checks that a section's properties, typed or from a catalog row, agree with the outline that the section states.
 # The limits in the examples are those of a bar of 60 x 20 mm, or of plates, worked separately.
 format: 1
 

@@ -1,4 +1,4 @@
-# Sizes that a section states in place of those of the catalog row that it names.
+# Compares the sizes that a section states with those of the catalog row that it names.
 format: 1
 
 rules:

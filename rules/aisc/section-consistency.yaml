@@ -1,4 +1,4 @@
-# What holds for a section of any shape: its properties against one another, and against the rectangle round it.
+# Checks that the properties of a section of any shape agree with one another and with its enclosing rectangle.
 format: 1
 
 quantities:

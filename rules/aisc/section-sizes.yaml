@@ -1,4 +1,4 @@
-# The sizes and areas that a member states, against its shape and its section.
+# Checks that the sizes and areas that a member states agree with its shape and its section.
 format: 1
 
 rules:

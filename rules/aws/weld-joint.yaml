@@ -1,4 +1,4 @@
-# What the outline of a weld says about the parts that it joins.
+# Checks that the outline of a weld agrees with the parts that the weld joins.
 format: 1
 
 quantities:

@@ -1,4 +1,4 @@
-# What the base of an anchor, and its place there, rule out.
+# Checks that an anchor's data are possible for its base material and its position.
 format: 1
 
 quantities:

@@ -1,4 +1,5 @@
-# Anchors against their maker's allowable loads. Those hold the maker's factor of safety, so no other is applied.
+# Checks anchors against their maker's allowable loads. Those loads include the maker's factor of safety, so no other
+# factor is applied.
 format: 1
 
 symbols:

@@ -1,4 +1,4 @@
-# What the size of a bearing, and the shaft that it carries, rule out.
+# Checks that a bearing's data are possible for its size and for the shaft that it carries.
 format: 1
 
 quantities:

@@ -1,4 +1,4 @@
-# Rolling bearings against their maker's ratings.
+# Checks rolling bearings against their maker's ratings.
 format: 1
 
 assumptions:

@@ -1,4 +1,4 @@
-# What the size of a bolt and its plies rule out.
+# Checks that a bolted joint's data are possible for the size of the bolt and its plies.
 format: 1
 given: {bolt.size: M16, bolt.count: 3}
 

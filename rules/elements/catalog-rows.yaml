@@ -1,4 +1,4 @@
-# A stated property of a bolt, a bearing or an anchor, against the catalog row that it overrides.
+# Compares a stated property of a bolt, a bearing or an anchor with the catalog row that the property overrides.
 format: 1
 
 quantities:

@@ -1,4 +1,4 @@
-# The like of material.grade for a part that only a stairlift has.
+# The same check as material.grade, for a part that only a stairlift has.
 format: 1
 kinds: [stairlift]
 

@@ -1,4 +1,4 @@
-# A stated strength against the catalog row that it overrides, and a stated modulus against the kind of metal.
+# Compares a stated strength with the catalog row that it overrides, and a stated modulus with the kind of metal.
 # Steel gears are left out, since their teeth are often hardened far beyond the bar that they are cut from.
 format: 1
 

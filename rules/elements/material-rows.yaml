@@ -1,4 +1,4 @@
-# More of what a material's catalog row rules out: in bronze or iron gears, beside a weld, and in thick stock.
+# Further checks of a material against its catalog row: in bronze or iron gears, beside a weld, and in thick stock.
 format: 1
 
 quantities:

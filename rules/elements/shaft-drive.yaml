@@ -1,4 +1,4 @@
-# Torques and speeds that are stated for a shaft or its keys, against those of its gears.
+# Compares the torques and speeds that are stated for a shaft or its keys with those of the shaft's gears.
 format: 1
 
 quantities:

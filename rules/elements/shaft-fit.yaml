@@ -1,4 +1,4 @@
-# What the layout of a shaft rules out.
+# Checks that a shaft's data are possible for its layout.
 format: 1
 
 quantities:

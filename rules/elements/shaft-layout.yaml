@@ -1,4 +1,4 @@
-# Where the gears and hubs of a shaft lie, against its bearings and the shafts that it meshes with.
+# Checks the positions of a shaft's gears and hubs against its bearings and the shafts that it meshes with.
 format: 1
 
 quantities:

@@ -1,4 +1,4 @@
-# Fatigue data that a shaft states, against what its material, finish, size and notches allow.
+# Checks that the fatigue data that a shaft states are possible for its material, finish, size and notches.
 format: 1
 
 quantities:

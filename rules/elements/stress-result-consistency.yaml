@@ -1,4 +1,4 @@
-# Figures of one analysis that cannot be true together. Smaller differences are advice, in stress-result-models.yaml.
+# Finds values of one analysis that cannot all be true. Smaller differences are advice, in stress-result-models.yaml.
 format: 1
 
 rules:

@@ -1,4 +1,4 @@
-# The sizes of the chair or platform and of its parts, against each other.
+# Checks that the sizes of the chair or platform and of its parts agree with one another.
 format: 1
 kinds: [stairlift]
 

@@ -1,4 +1,4 @@
-# The strengths of ropes and chains, against their sizes.
+# Checks that the strengths of ropes and chains are possible for their sizes.
 format: 1
 kinds: [stairlift]
 

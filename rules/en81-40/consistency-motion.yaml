@@ -1,4 +1,4 @@
-# Stated speeds, stops and ratings that the drive, the brake and the masses must be able to give.
+# Checks that the drive, the brake and the masses can give the stated speeds, stopping distances and ratings.
 format: 1
 kinds: [stairlift]
 

@@ -1,4 +1,4 @@
-# The sizes, strength and losses of a drive screw, against each other and the travel.
+# Checks that the sizes, strength and losses of a drive screw agree with one another and with the travel.
 format: 1
 kinds: [stairlift]
 

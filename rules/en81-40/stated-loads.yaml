@@ -1,4 +1,4 @@
-# A listed part is checked for the load that it states. These rules hold those loads against the lift's own.
+# A listed part is checked for the load that it states. These rules compare those loads with the lift's own loads.
 format: 1
 kinds: [stairlift]
 

@@ -1,4 +1,4 @@
-# Holding the load. Friction in the drive earns the brake no credit.
+# The brake must hold the load. Friction in the drive is not counted as helping the brake.
 format: 1
 kinds: [rope_hoist]
 

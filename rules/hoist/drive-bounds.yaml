@@ -1,4 +1,4 @@
-# Figures of the motor, the brake, the duty and the frame that must agree with the drive that they belong to.
+# Checks that the data of the motor, the brake, the duty and the frame agree with the drive.
 format: 1
 kinds: [rope_hoist]
 

@@ -1,4 +1,4 @@
-# A shaft is rated for the loads that it lists, so a forgotten or mistyped one would let it pass.
+# Checks that each shaft lists its loads, since a forgotten or mistyped load could cause a false pass.
 format: 1
 kinds: [rope_hoist]
 

@@ -1,4 +1,4 @@
-# What a steel wire rope of a given diameter can be, and how much of it stays off the drum.
+# Checks that a rope's data are possible for its diameter, and how much of the rope stays off the drum.
 format: 1
 kinds: [rope_hoist]
 

@@ -1,4 +1,4 @@
-# From the rated load to the drum. Raising governs, with the hook at its lowest.
+# The forces from the rated load to the drum. Raising governs, with the hook at its lowest.
 format: 1
 kinds: [rope_hoist]
 

@@ -1,4 +1,5 @@
-# A listed member is checked for the load that it states. This holds a frame's legs against the load that they carry.
+# A listed member is checked for the load that it states. This file compares that load, for the legs of a frame, with
+# the load that the legs carry.
 format: 1
 kinds: [rope_hoist]
 

@@ -1,4 +1,4 @@
-# What an arm of a given outline can have: properties, mass, plates and hole.
+# Checks that an arm's properties, mass, plates and hole are possible for its outline.
 format: 1
 kinds: [scissor_lift]
 

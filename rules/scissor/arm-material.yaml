@@ -1,4 +1,4 @@
-# What the stated material of an arm can have, by its metal and its grade.
+# Checks that the stated properties of an arm's material are possible for its metal and its grade.
 format: 1
 kinds: [scissor_lift]
 

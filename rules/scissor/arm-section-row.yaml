@@ -1,4 +1,4 @@
-# The like of member.section-row for a scissor lift's arms, whose rules read no torsion constant.
+# The same check as member.section-row, for a scissor lift's arms, whose rules read no torsion constant.
 format: 1
 kinds: [scissor_lift]
 

@@ -1,4 +1,4 @@
-# An estimate of what a push across the platform does to the arms. The real figure depends on the bracing.
+# An estimate of what a push across the platform does to the arms. The real stress depends on the bracing.
 format: 1
 kinds: [scissor_lift]
 

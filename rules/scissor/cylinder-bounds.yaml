@@ -1,4 +1,4 @@
-# Figures of the cylinder and its circuit that must agree with one another.
+# Checks that the data of the cylinder and its circuit agree with one another.
 format: 1
 kinds: [scissor_lift]
 

@@ -1,4 +1,5 @@
-# A listed part is checked for the load and the cycles that it states. These rules hold them against those of the linkage.
+# A listed part is checked for the load and the cycles that it states. These rules compare those values with the load
+# and the cycles of the linkage.
 # A load that was typed and rounded may be 5 % low.
 format: 1
 kinds: [scissor_lift]

@@ -22,7 +22,7 @@ def suggest(
 ) -> Proposal:
     """Find the smallest changes of design choices that remedy a design's failures. The options are those of `check`.
 
-    `select` names the failures to remedy: no change may break another rule, change, but for those in `ignore`. `allow`
+    `select` names the failures to remedy. A change must still break no other rule, except those in `ignore`. `allow`
     names further fields that may change, such as "rated_load".
     """
     allowed = (allow,) if isinstance(allow, str) else tuple(allow or ())
