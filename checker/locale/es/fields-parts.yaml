@@ -1,7 +1,7 @@
 A rope of the catalog: Un cable del catálogo
 Nominal diameter: Diámetro nominal
 Minimum breaking force of one rope: Carga mínima de rotura de un cable
-Of one rope: De un solo cable
+Mass per length of one rope: Masa por unidad de longitud de un solo cable
 Cross-section of all the wires of one rope: Sección de todos los alambres de un cable
 Tensile grade of the wires in MPa; outer/inner for dual tensile: Clase de resistencia de los alambres en MPa; exteriores/interiores si es de doble resistencia
 Kind of mesh: Tipo de engranaje
@@ -62,7 +62,7 @@ Thickness of the slab or wall: Espesor de la losa o del muro
 Least compressive strength of the slab or wall: Resistencia mínima a compresión de la losa o del muro
 Distance to the nearest other anchor, centre to centre: Distancia hasta el anclaje más próximo, entre centros
 Most anchors close enough to one anchor to reduce its load: Mayor número de anclajes tan próximos a uno que reducen su carga admisible
-From an anchor's centre to the nearest edge: Del centro de un anclaje al borde más próximo
+Distance from an anchor's centre to the nearest edge: Distancia del centro de un anclaje al borde más próximo
 Most edges close enough to one anchor to reduce its load: Mayor número de bordes tan próximos a un anclaje que reducen su carga admisible
 The maker's spacing factor for tension, for all neighbours together: Factor de separación a tracción del fabricante, para todos los anclajes vecinos en conjunto
 The maker's spacing factor for shear, for all neighbours together: Factor de separación a cortante del fabricante, para todos los anclajes vecinos en conjunto
@@ -80,7 +80,7 @@ Axial factor Y above e; derived for a ball bearing: Factor axial Y por encima de
 Static axial factor Y0; derived if omitted: Factor axial estático Y0; se calcula si se omite
 The shaft that gives the loads, the speed and the life: El eje del que se toman las cargas, la velocidad y la vida
 Place of the shaft's support that this bearing is: Posición del apoyo del eje que corresponde a este rodamiento
-Which thrust of the shaft it holds; positive is along x: Qué empuje del eje soporta; positive es en el sentido de x
+Which thrust of the shaft the bearing holds; positive is along x: Qué empuje del eje soporta el rodamiento; positive es en el sentido de x
 The other bearing of a tapered pair: El otro rodamiento de una pareja de rodillos cónicos
 Greatest radial load, if not the shaft's reaction: Carga radial máxima, si no es la reacción del eje
 External axial load, without the thrust that a pair induces: Carga axial exterior, sin el empuje que induce una pareja de rodamientos

@@ -22,11 +22,13 @@ class Lift(Machine):
 
     use: Annotated[
         Word,
-        OneOf("passenger goods_passenger heavy_goods", "What it carries; heavy_goods is loaded by fork-lift truck"),
+        OneOf(
+            "passenger goods_passenger heavy_goods", "What the lift carries; heavy_goods is loaded by fork-lift truck"
+        ),
     ] = None
     rated_speed: Annotated[Number, Measure("m/s", 0.01, 25, "Speed of the car")] = None
-    travel: Annotated[Number, Measure("m", 0.2, 800, "Lowest to highest landing")] = None
-    inclination: Annotated[Number, Measure("deg", 0, 90, "Of the guide rails from the vertical")] = None
+    travel: Annotated[Number, Measure("m", 0.2, 800, "Height from the lowest landing to the highest")] = None
+    inclination: Annotated[Number, Measure("deg", 0, 90, "Inclination of the guide rails from the vertical")] = None
     slowdown_distance: Annotated[
         Number,
         Measure("m", 0.05, 300, "With reduced-stroke buffers: least braking distance from rated speed to the buffer"),

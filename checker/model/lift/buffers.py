@@ -11,8 +11,10 @@ from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Tex
 
 class SpringWire(Section):
     designation: Annotated[Word, Text("A spring wire of the catalog")] = None
-    strength_constant: Annotated[Number, Measure("MPa", 400, 4000, "A of the tensile strength A / d^m, d in mm")] = None
-    strength_exponent: Annotated[Number, Measure("", 0, 1, "m of the tensile strength A / d^m")] = None
+    strength_constant: Annotated[
+        Number, Measure("MPa", 400, 4000, "Constant A of the tensile strength A / d^m, d in mm")
+    ] = None
+    strength_exponent: Annotated[Number, Measure("", 0, 1, "Exponent m of the tensile strength A / d^m")] = None
     min_diameter: Annotated[Number, Measure("mm", 0.05, 80, "Thinnest wire for which A and m hold")] = None
     max_diameter: Annotated[Number, Measure("mm", 0.05, 80, "Thickest wire for which A and m hold")] = None
     allowable_shear: Annotated[Number, Measure("%", 20, 75, "Static shear stress over the tensile strength")] = None
@@ -29,18 +31,21 @@ class SpringWire(Section):
 
 
 class CoilSpring(Section):
-    wire_diameter: Annotated[Number, Measure("mm", 0.5, 80, "Of the round wire")] = None
-    mean_diameter: Annotated[Number, Measure("mm", 10, 800, "Of the coils: outside diameter less one wire")] = None
-    active_coils: Annotated[Number, Measure("", 1, 60, "Coils that deflect")] = None
-    total_coils: Annotated[Number, Measure("", 1, 64, "With the end coils")] = None
-    free_length: Annotated[Number, Measure("mm", 30, 2000, "Unloaded")] = None
+    wire_diameter: Annotated[Number, Measure("mm", 0.5, 80, "Diameter of the round wire")] = None
+    mean_diameter: Annotated[
+        Number, Measure("mm", 10, 800, "Mean diameter of the coils: outside diameter less one wire")
+    ] = None
+    active_coils: Annotated[Number, Measure("", 1, 60, "Number of coils that deflect")] = None
+    total_coils: Annotated[Number, Measure("", 1, 64, "Number of coils, with the end coils")] = None
+    free_length: Annotated[Number, Measure("mm", 30, 2000, "Length of the unloaded spring")] = None
     ends: Annotated[Word, OneOf("squared_ground squared plain_ground plain", "Form of the end coils")] = None
-    shear_modulus: Annotated[Number, Measure("GPa", 35, 90, "Of the wire: G, not E")] = None
+    shear_modulus: Annotated[Number, Measure("GPa", 35, 90, "Shear modulus of the wire: G, not E")] = None
     wire: Annotated[
-        SpringWire | None, One(SpringWire, "Its grade, which gives its strength", catalog="spring_wires")
+        SpringWire | None, One(SpringWire, "Grade of the wire, which gives its strength", catalog="spring_wires")
     ] = None
     tensile_strength: Annotated[
-        Number, Measure("MPa", 400, 3000, "Least, of wire of this diameter; derived from the grade if omitted")
+        Number,
+        Measure("MPa", 400, 3000, "Least tensile strength of wire of this diameter; derived from the grade if omitted"),
     ] = None
     seating: Annotated[
         Word,
@@ -68,11 +73,17 @@ class BufferCertificate(Section):
     min_mass: Annotated[Number, Measure("kg", 0, 100_000, "Least mass on one buffer")] = None
     max_mass: Annotated[Number, Measure("kg", 20, 100_000, "Greatest mass on one buffer")] = None
     impact_speed: Annotated[Number, Measure("m/s", 0.1, 30, "Greatest speed of impact, not the rated speed")] = None
-    mean_retardation: Annotated[Number, Measure("m/s2", 0.5, 200, "Greatest mean of the free-fall tests")] = None
-    peak_retardation: Annotated[Number, Measure("m/s2", 0.5, 1000, "Highest peak of those tests")] = None
-    peak_duration: Annotated[Number, Measure("s", 0, 2, "Longest time above 2.5 g in those tests")] = None
-    rebound_speed: Annotated[Number, Measure("m/s", 0, 10, "Greatest of those tests, for a non-linear buffer")] = None
-    undeformed: Annotated[YesNo, Flag("Those tests left no lasting deformation")] = None
+    mean_retardation: Annotated[
+        Number, Measure("m/s2", 0.5, 200, "Greatest mean retardation in the free-fall tests")
+    ] = None
+    peak_retardation: Annotated[
+        Number, Measure("m/s2", 0.5, 1000, "Highest peak retardation in the free-fall tests")
+    ] = None
+    peak_duration: Annotated[Number, Measure("s", 0, 2, "Longest time above 2.5 g in the free-fall tests")] = None
+    rebound_speed: Annotated[
+        Number, Measure("m/s", 0, 10, "Greatest rebound speed in the free-fall tests, for a non-linear buffer")
+    ] = None
+    undeformed: Annotated[YesNo, Flag("The free-fall tests left no lasting deformation")] = None
 
     relations = (
         Ordered(
@@ -92,21 +103,24 @@ class BufferCertificate(Section):
 
 class Buffer(Section):
     type: Annotated[
-        Word, OneOf("linear non_linear dissipating", "Spring, elastomer or hydraulic, in the usual case")
+        Word, OneOf("linear non_linear dissipating", "Kind of buffer: usually spring, elastomer or hydraulic")
     ] = None
     count: Annotated[Number, Count(1, 16, "Number of buffers that share the load")] = None
     stroke: Annotated[Number, Measure("mm", 5, 15_000, "Total possible stroke; derived from a spring if omitted")] = (
         None
     )
     full_stroke_force: Annotated[
-        Number, Measure("kN", 0.2, 5000, "Of one linear buffer at full stroke; derived from a spring if omitted")
+        Number, Measure("kN", 0.2, 5000, "Force of one linear buffer at full stroke; derived from a spring if omitted")
     ] = None
     contact_speed: Annotated[
-        Number, Measure("m/s", 0.1, 25, "Speed at which it is hit, if a monitored slowdown allows a reduced stroke")
+        Number,
+        Measure("m/s", 0.1, 25, "Speed at which the buffer is hit, if a monitored slowdown allows a reduced stroke"),
     ] = None
     spring: Annotated[CoilSpring | None, One(CoilSpring, "One coil spring of a linear buffer")] = None
-    damped_return: Annotated[YesNo, Flag("It stores energy, and its return movement is damped")] = None
-    height: Annotated[Number, Measure("mm", 20, 2000, "Of an unloaded non-linear buffer, without its fixings")] = None
+    damped_return: Annotated[YesNo, Flag("The buffer stores energy, and its return movement is damped")] = None
+    height: Annotated[
+        Number, Measure("mm", 20, 2000, "Height of an unloaded non-linear buffer, without its fixings")
+    ] = None
     certificate: Annotated[
         BufferCertificate | Absent | None,
         One(BufferCertificate, "Type test of a non-linear or dissipating buffer", removable=True),

@@ -8,34 +8,48 @@ from checker.model.lift.car_body import Apron, CarRoof, CarWalls
 
 
 class Point(Section):
-    x: Annotated[Number, Measure("mm", -6000, 6000, "Across the line of the rails, along the car's depth")] = None
-    y: Annotated[Number, Measure("mm", -6000, 6000, "Along the line of the rails, from midway between them")] = None
+    x: Annotated[Number, Measure("mm", -6000, 6000, "Position across the line of the rails, along the car's depth")] = (
+        None
+    )
+    y: Annotated[
+        Number, Measure("mm", -6000, 6000, "Position along the line of the rails, from midway between them")
+    ] = None
 
 
 class OverloadDevice(Section):
-    trip_load: Annotated[Number, Measure("kg", 20, 60_000, "Load in the car at which it prevents a start")] = None
+    trip_load: Annotated[
+        Number, Measure("kg", 20, 60_000, "Load in the car at which the overload device prevents a start")
+    ] = None
 
 
 class Car(Section):
-    mass: Annotated[Number, Measure("kg", 20, 50_000, "Empty car with its frame, doors and fittings")] = None
-    width: Annotated[Number, Measure("m", 0.3, 10, "Inside, along the line of the rails")] = None
-    depth: Annotated[Number, Measure("m", 0.3, 12, "Inside, across the line of the rails")] = None
+    mass: Annotated[Number, Measure("kg", 20, 50_000, "Mass of the empty car with its frame, doors and fittings")] = (
+        None
+    )
+    width: Annotated[Number, Measure("m", 0.3, 10, "Inside width of the car, along the line of the rails")] = None
+    depth: Annotated[Number, Measure("m", 0.3, 12, "Inside depth of the car, across the line of the rails")] = None
     height: Annotated[Number, Measure("m", 0.5, 8, "Clear inside height")] = None
     area: Annotated[
         Number, Measure("m2", 0.1, 100, "Available floor area; state it if recesses add to width times depth")
     ] = None
     entrance_recess_depth: Annotated[
-        Number, Measure("mm", 0, 1000, "From the inside of the front wall to the shut door; the deepest panel")
+        Number,
+        Measure(
+            "mm",
+            0,
+            1000,
+            "Depth of the entrance recess, from the inside of the front wall to the deepest panel of the shut door",
+        ),
     ] = None
     entrance_recess_width: Annotated[
-        Number, Measure("m", 0.3, 20, "Between the uprights of the entrance; of all entrances together")
+        Number, Measure("m", 0.3, 20, "Width between the uprights of the entrance, for all entrances together")
     ] = None
     persons: Annotated[Number, Count(1, 500, "Number of persons shown in the car")] = None
     overload_device: Annotated[
-        OverloadDevice | Absent | None, One(OverloadDevice, "Detects an overload", removable=True)
+        OverloadDevice | Absent | None, One(OverloadDevice, "Device that detects an overload", removable=True)
     ] = None
     handling_device_mass: Annotated[
-        Number, Measure("kg", 0, 20_000, "Truck that enters while loading and is not part of the rated load")
+        Number, Measure("kg", 0, 20_000, "Mass of a truck that enters while loading and is not part of the rated load")
     ] = None
     centre: Annotated[Point | None, One(Point, "Middle of the floor")] = None
     mass_centre: Annotated[Point | None, One(Point, "Centre of gravity of the empty car")] = None

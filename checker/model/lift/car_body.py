@@ -14,41 +14,57 @@ _LINING_CLASSES = " ".join(["A1", *_GRADED, "E", "E-d2", "F"])
 
 
 class CarWalls(Section):
-    deflection_300n: Annotated[Number, Measure("mm", 0, 200, "Elastic, under 300 N on 5 cm2 at the worst point")] = None
-    set_300n: Annotated[Number, Measure("mm", 0, 200, "Permanent deformation left by that force")] = None
+    deflection_300n: Annotated[
+        Number, Measure("mm", 0, 200, "Elastic deflection under 300 N on 5 cm2 at the worst point")
+    ] = None
+    set_300n: Annotated[Number, Measure("mm", 0, 200, "Permanent deformation left by 300 N on 5 cm2")] = None
     set_1000n: Annotated[Number, Measure("mm", 0, 200, "Permanent deformation left by 1000 N on 100 cm2")] = None
     low_fire_hazard: Annotated[
         YesNo, Flag("No wall, floor or roof material is dangerous by its flammability or its fumes")
     ] = None
-    floor_fire_class: Annotated[Word, OneOf(_FLOOR_CLASSES, "Of the flooring, to EN 13501-1")] = None
-    wall_fire_class: Annotated[Word, OneOf(_LINING_CLASSES, "Of the worst wall finish, to EN 13501-1")] = None
-    ceiling_fire_class: Annotated[Word, OneOf(_LINING_CLASSES, "Of the worst ceiling finish, to EN 13501-1")] = None
-    upper_vent_area: Annotated[Number, Measure("cm2", 0, 100_000, "Effective, in the upper part of the car")] = None
-    lower_vent_area: Annotated[Number, Measure("cm2", 0, 100_000, "Effective, in the lower part of the car")] = None
+    floor_fire_class: Annotated[Word, OneOf(_FLOOR_CLASSES, "Fire class of the flooring, to EN 13501-1")] = None
+    wall_fire_class: Annotated[Word, OneOf(_LINING_CLASSES, "Fire class of the worst wall finish, to EN 13501-1")] = (
+        None
+    )
+    ceiling_fire_class: Annotated[
+        Word, OneOf(_LINING_CLASSES, "Fire class of the worst ceiling finish, to EN 13501-1")
+    ] = None
+    upper_vent_area: Annotated[
+        Number, Measure("cm2", 0, 100_000, "Effective area of the vents in the upper part of the car")
+    ] = None
+    lower_vent_area: Annotated[
+        Number, Measure("cm2", 0, 100_000, "Effective area of the vents in the lower part of the car")
+    ] = None
 
 
 class Apron(Section):
-    height: Annotated[Number, Measure("m", 0.02, 4, "Of the vertical part, without the chamfer")] = None
-    width: Annotated[Number, Measure("m", 0.2, 10, "Along the sill")] = None
-    chamfer_angle: Annotated[Number, Measure("deg", 0, 90, "To the horizontal")] = None
-    chamfer_projection: Annotated[Number, Measure("mm", 0, 500, "Of the chamfer on a horizontal plane")] = None
+    height: Annotated[Number, Measure("m", 0.02, 4, "Height of the apron's vertical part, without the chamfer")] = None
+    width: Annotated[Number, Measure("m", 0.2, 10, "Width of the apron, along the sill")] = None
+    chamfer_angle: Annotated[Number, Measure("deg", 0, 90, "Angle of the apron's chamfer to the horizontal")] = None
+    chamfer_projection: Annotated[Number, Measure("mm", 0, 500, "Projection of the chamfer on a horizontal plane")] = (
+        None
+    )
     deflection_300n: Annotated[
-        Number, Measure("mm", 0, 500, "Elastic, under 300 N on 5 cm2 at the foot of the vertical part")
+        Number, Measure("mm", 0, 500, "Elastic deflection under 300 N on 5 cm2 at the foot of the vertical part")
     ] = None
-    set_300n: Annotated[Number, Measure("mm", 0, 500, "Permanent deformation left by that force")] = None
+    set_300n: Annotated[Number, Measure("mm", 0, 500, "Permanent deformation left by 300 N on 5 cm2")] = None
 
 
 class Balustrade(Section):
-    height: Annotated[Number, Measure("m", 0.1, 2.5, "Roof to the top of the handrail")] = None
+    height: Annotated[Number, Measure("m", 0.1, 2.5, "Height from the roof to the top of the handrail")] = None
     wall_gap: Annotated[
         Number, Measure("m", 0, 20, "Greatest free distance from the handrail's outer edge to the well wall")
     ] = None
-    handrail_width: Annotated[Number, Measure("mm", 5, 200, "Outer edge to inner edge")] = None
-    handrail_clearance: Annotated[
-        Number, Measure("m", 0, 20, "Least, horizontally, from its outer edge to any part in the well")
+    handrail_width: Annotated[
+        Number, Measure("mm", 5, 200, "Width of the handrail, from its outer edge to its inner edge")
     ] = None
-    edge_distance: Annotated[Number, Measure("m", 0, 5, "Greatest from the edge of the roof")] = None
-    mid_rail: Annotated[YesNo, Flag("There is a bar at half its height")] = None
+    handrail_clearance: Annotated[
+        Number, Measure("m", 0, 20, "Least horizontal distance from the handrail's outer edge to any part in the well")
+    ] = None
+    edge_distance: Annotated[
+        Number, Measure("m", 0, 5, "Greatest distance of the balustrade from the edge of the roof")
+    ] = None
+    mid_rail: Annotated[YesNo, Flag("The balustrade has a bar at half its height")] = None
 
     relations = (
         Ordered(
@@ -61,23 +77,37 @@ class Balustrade(Section):
 
 
 class TrapDoor(Section):
-    width: Annotated[Number, Measure("m", 0.1, 3, "Clear opening")] = None
-    length: Annotated[Number, Measure("m", 0.1, 3, "Clear opening")] = None
+    width: Annotated[Number, Measure("m", 0.1, 3, "Clear width of the opening")] = None
+    length: Annotated[Number, Measure("m", 0.1, 3, "Clear length of the opening")] = None
 
 
 class CarRoof(Section):
     load_per_person: Annotated[
-        Number, Measure("N", 0, 100_000, "Borne without set on each of two areas of 0.2 x 0.2 m, anywhere")
+        Number,
+        Measure(
+            "N",
+            0,
+            100_000,
+            "Load that the roof bears without permanent deformation on each of two areas of 0.2 x 0.2 m, anywhere",
+        ),
     ] = None
     patch_load: Annotated[
-        Number, Measure("N", 0, 100_000, "Borne without set on one area of 0.3 x 0.3 m, anywhere")
+        Number,
+        Measure(
+            "N",
+            0,
+            100_000,
+            "Load that the roof bears without permanent deformation on one area of 0.3 x 0.3 m, anywhere",
+        ),
     ] = None
-    standing_width: Annotated[Number, Measure("m", 0, 12, "Of the clear area for standing")] = None
-    standing_length: Annotated[Number, Measure("m", 0, 12, "Of the clear area for standing")] = None
+    standing_width: Annotated[Number, Measure("m", 0, 12, "Width of the clear area for standing")] = None
+    standing_length: Annotated[Number, Measure("m", 0, 12, "Length of the clear area for standing")] = None
     wall_gap: Annotated[Number, Measure("m", 0, 20, "Greatest free distance from the roof's edge to the well wall")] = (
         None
     )
-    toe_board_height: Annotated[Number, Measure("mm", 0, 1200, "Above the roof; 0 mm if there is none")] = None
-    takes_balustrade: Annotated[YesNo, Flag("A balustrade can be fitted to it")] = None
+    toe_board_height: Annotated[
+        Number, Measure("mm", 0, 1200, "Height of the toe board above the roof; 0 mm if there is none")
+    ] = None
+    takes_balustrade: Annotated[YesNo, Flag("A balustrade can be fitted to the roof")] = None
     balustrade: Annotated[Balustrade | Absent | None, One(Balustrade, "The balustrade", removable=True)] = None
     trap_door: Annotated[TrapDoor | Absent | None, One(TrapDoor, "Emergency trap door", removable=True)] = None

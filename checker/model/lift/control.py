@@ -14,13 +14,15 @@ class EmergencyOperation(Section):
 
 class Control(Section):
     slowdown_monitored: Annotated[YesNo, Flag("The slowdown at the ends of travel is monitored")] = None
-    acceleration: Annotated[Number, Measure("m/s2", 0.05, 3, "Of the car in a normal start and stop")] = None
-    starts_per_hour: Annotated[Number, Measure("", 1, 600, "In the busiest hour")] = None
+    acceleration: Annotated[Number, Measure("m/s2", 0.05, 3, "Acceleration of the car in a normal start and stop")] = (
+        None
+    )
+    starts_per_hour: Annotated[Number, Measure("", 1, 600, "Number of starts in the busiest hour")] = None
     mean_trip: Annotated[Number, Measure("m", 0.2, 800, "Mean distance between stops in the busiest hour")] = None
-    actual_speed: Annotated[Number, Measure("m/s", 0.01, 30, "Of the car with half load at mid travel")] = None
-    travel_time: Annotated[Number, Measure("s", 1, 1000, "Of a normal run over the whole travel")] = None
+    actual_speed: Annotated[Number, Measure("m/s", 0.01, 30, "Speed of the car with half load at mid travel")] = None
+    travel_time: Annotated[Number, Measure("s", 1, 1000, "Duration of a normal run over the whole travel")] = None
     run_time_limit: Annotated[
-        Number, Measure("s", 1, 1000, "After which the limiter stops a motor that does not move the car")
+        Number, Measure("s", 1, 1000, "Time after which the limiter stops a motor that does not move the car")
     ] = None
     stopping_accuracy: Annotated[
         Number, Measure("mm", 0, 300, "Greatest step between the sills on stopping, up or down")
@@ -29,14 +31,15 @@ class Control(Section):
         Number, Measure("mm", 0, 300, "Greatest step between the sills while loading, up or down")
     ] = None
     levelling_speed: Annotated[
-        Number, Measure("m/s", 0, 5, "On approach with the doors open; 0 m/s if they stay shut")
+        Number, Measure("m/s", 0, 5, "Speed on approach with the doors open; 0 m/s if they stay shut")
     ] = None
     relevelling_speed: Annotated[
-        Number, Measure("m/s", 0, 5, "While re-levelling with the doors open; 0 m/s if it never does")
+        Number, Measure("m/s", 0, 5, "Speed while re-levelling with the doors open; 0 m/s if the car never re-levels")
     ] = None
     inspection_speed: Annotated[Number, Measure("m/s", 0.01, 5, "Greatest speed in inspection operation")] = None
     inspection_end_speed: Annotated[
-        Number, Measure("m/s", 0, 5, "In inspection, with 2 m or less above a standing area on the roof or in the pit")
+        Number,
+        Measure("m/s", 0, 5, "Speed in inspection, with 2 m or less above a standing area on the roof or in the pit"),
     ] = None
     emergency_operation: Annotated[
         EmergencyOperation | Absent | None, One(EmergencyOperation, "Emergency electrical operation", removable=True)

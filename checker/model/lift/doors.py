@@ -14,17 +14,20 @@ class Door(Section):
         Word,
         OneOf(
             "side_opening centre_opening vertical_sliding folding hinged",
-            "How it opens; the first two slide horizontally",
+            "How the door opens; the first two choices slide horizontally",
         ),
     ] = None
-    imperforate: Annotated[YesNo, Flag("Its panels have no openings")] = None
-    glass: Annotated[YesNo, Flag("Its panels are of glass")] = None
-    gap: Annotated[Number, Measure("mm", 0, 100, "Greatest between panels, or panel and frame or sill, when shut")] = (
-        None
-    )
-    deflection: Annotated[Number, Measure("mm", 0, 200, "Elastic, under 300 N on 5 cm2")] = None
-    permanent_set: Annotated[Number, Measure("mm", 0, 100, "Left by 300 N on 5 cm2")] = None
-    withstands_heavy_push: Annotated[YesNo, Flag("It stays safe and working after 1000 N on 100 cm2")] = None
+    imperforate: Annotated[YesNo, Flag("The door panels have no openings")] = None
+    glass: Annotated[YesNo, Flag("The door panels are of glass")] = None
+    gap: Annotated[
+        Number,
+        Measure(
+            "mm", 0, 100, "Greatest gap between panels, or between a panel and the frame or sill, with the door shut"
+        ),
+    ] = None
+    deflection: Annotated[Number, Measure("mm", 0, 200, "Elastic deflection under 300 N on 5 cm2")] = None
+    permanent_set: Annotated[Number, Measure("mm", 0, 100, "Permanent deformation left by 300 N on 5 cm2")] = None
+    withstands_heavy_push: Annotated[YesNo, Flag("The door stays safe and working after 1000 N on 100 cm2")] = None
 
 
 class Doors(Section):
@@ -34,23 +37,25 @@ class Doors(Section):
     car_height: Annotated[Number, Measure("m", 0.5, 8, "Clear height of the car entrance")] = None
     entrance_width: Annotated[Number, Measure("m", 0.3, 10, "Clear width of the widest landing entrance")] = None
     width_excess: Annotated[
-        Number, Measure("mm", 0, 2000, "By which a landing entrance is wider than the car's, on the worse side")
+        Number, Measure("mm", 0, 2000, "Amount by which a landing entrance is wider than the car's, on the worse side")
     ] = None
     worn: Annotated[YesNo, Flag("The gaps were measured on doors worn in service")] = None
     forced_gap: Annotated[
-        Number, Measure("mm", 0, 300, "Opened by 150 N on the leading landing panel, at the worst point")
+        Number, Measure("mm", 0, 300, "Gap opened by 150 N on the leading landing panel, at the worst point")
     ] = None
     powered: Annotated[YesNo, Flag("The car door or the landing doors close under power")] = None
     coupled: Annotated[YesNo, Flag("Car and landing doors are driven together")] = None
     closing_force: Annotated[
-        Number, Measure("N", 0, 3000, "Needed to stop the door closing, after the first third of its travel")
+        Number, Measure("N", 0, 3000, "Force needed to stop the door closing, after the first third of its travel")
     ] = None
     moving_mass: Annotated[
-        Number, Measure("kg", 1, 5000, "Panels and all rigidly joined to them; both doors if coupled")
+        Number,
+        Measure("kg", 1, 5000, "Mass of the panels and everything rigidly joined to them; both doors if coupled"),
     ] = None
     closing_speed: Annotated[Number, Measure("m/s", 0.01, 3, "Mean closing speed of the fastest panel")] = None
     nudging_speed: Annotated[
-        Number, Measure("m/s", 0, 3, "Mean closing speed with the reopening device off; 0 m/s if it never is")
+        Number,
+        Measure("m/s", 0, 3, "Mean closing speed with the reopening device off; 0 m/s if the device is never off"),
     ] = None
     reopening_device: Annotated[
         Word, OneOf("none contact non_contact", "What reopens the door for a person in its way")
@@ -61,14 +66,20 @@ class Doors(Section):
     detection_top: Annotated[
         Number, Measure("mm", 0, 8000, "Highest point that the reopening device covers, above the car sill")
     ] = None
-    unlocking_zone: Annotated[Number, Measure("mm", 0, 2000, "Above or below the landing, whichever is greater")] = None
-    lock_engagement: Annotated[Number, Measure("mm", 0, 100, "Of the landing lock before the car can start")] = None
+    unlocking_zone: Annotated[
+        Number, Measure("mm", 0, 2000, "Extent of the unlocking zone above or below the landing, whichever is greater")
+    ] = None
+    lock_engagement: Annotated[
+        Number, Measure("mm", 0, 100, "Engagement of the landing lock before the car can start")
+    ] = None
     lock_strength: Annotated[
-        Number, Measure("N", 0, 100_000, "That the landing lock holds in the opening direction without permanent set")
+        Number,
+        Measure("N", 0, 100_000, "Force that the landing lock holds in the opening direction without permanent set"),
     ] = None
     car_door_locked: Annotated[YesNo, Flag("The car door is locked mechanically outside the unlocking zones")] = None
     restricted_opening: Annotated[
-        Number, Measure("mm", 0, 5000, "By which the car door can be opened from inside, outside the unlocking zone")
+        Number,
+        Measure("mm", 0, 5000, "Width by which the car door can be opened from inside, outside the unlocking zone"),
     ] = None
 
     relations = (

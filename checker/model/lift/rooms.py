@@ -11,19 +11,23 @@ from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Wor
 
 class MachineRoom(Section):
     height: Annotated[Number, Measure("m", 0.3, 15, "Least clear height at the working areas")] = None
-    panel_width: Annotated[Number, Measure("m", 0.1, 10, "Of the control panels and cabinets")] = None
-    panel_area_width: Annotated[Number, Measure("m", 0, 30, "Of the clear floor in front of the panels")] = None
-    panel_area_depth: Annotated[Number, Measure("m", 0, 30, "Of the clear floor in front of the panels")] = None
+    panel_width: Annotated[Number, Measure("m", 0.1, 10, "Width of the control panels and cabinets")] = None
+    panel_area_width: Annotated[Number, Measure("m", 0, 30, "Width of the clear floor in front of the panels")] = None
+    panel_area_depth: Annotated[Number, Measure("m", 0, 30, "Depth of the clear floor in front of the panels")] = None
     work_area_width: Annotated[
-        Number, Measure("m", 0, 30, "Of the clear floor at moving parts and for hand winding")
+        Number, Measure("m", 0, 30, "Width of the clear floor at moving parts and for hand winding")
     ] = None
     work_area_depth: Annotated[
-        Number, Measure("m", 0, 30, "Of the clear floor at moving parts and for hand winding")
+        Number, Measure("m", 0, 30, "Depth of the clear floor at moving parts and for hand winding")
     ] = None
     route_height: Annotated[Number, Measure("m", 0.3, 15, "Least clear height on the way to the working areas")] = None
     route_width: Annotated[Number, Measure("m", 0, 30, "Least clear width on the way to the working areas")] = None
-    route_clear_of_moving_parts: Annotated[YesNo, Flag("No moving part or hot surface lies beside that way")] = None
-    clearance_above_machine: Annotated[Number, Measure("m", 0, 15, "Clear height above its rotating parts")] = None
+    route_clear_of_moving_parts: Annotated[
+        YesNo, Flag("No moving part or hot surface lies beside the way to the working areas")
+    ] = None
+    clearance_above_machine: Annotated[
+        Number, Measure("m", 0, 15, "Clear height above the machine's rotating parts")
+    ] = None
     access: Annotated[Word, OneOf("door trap door_and_trap", "How people enter")] = None
     door_width: Annotated[Number, Measure("m", 0.2, 6, "Clear width of the access door")] = None
     door_height: Annotated[Number, Measure("m", 0.3, 6, "Clear height of the access door")] = None
@@ -72,25 +76,31 @@ class PulleyRoom(Section):
 class Lighting(Section):
     machinery: Annotated[
         Number,
-        Measure("lx", 0, 5000, "Least on the floor where people work on the machinery, in a room or in the well"),
+        Measure(
+            "lx", 0, 5000, "Least illuminance on the floor where people work on the machinery, in a room or in the well"
+        ),
     ] = None
-    machinery_routes: Annotated[Number, Measure("lx", 0, 5000, "Least on the floor between those working areas")] = None
+    machinery_routes: Annotated[
+        Number, Measure("lx", 0, 5000, "Least illuminance on the floor between the working areas of the machinery")
+    ] = None
     car_roof: Annotated[
-        Number, Measure("lx", 0, 5000, "Least in the well 1 m above the car roof, over the whole travel")
+        Number, Measure("lx", 0, 5000, "Least illuminance in the well 1 m above the car roof, over the whole travel")
     ] = None
-    pit: Annotated[Number, Measure("lx", 0, 5000, "Least 1 m above the pit floor")] = None
-    well: Annotated[Number, Measure("lx", 0, 5000, "Least elsewhere in the well, shadows aside")] = None
-    landings: Annotated[Number, Measure("lx", 0, 5000, "Least on the floor at a landing door")] = None
-    car_floor: Annotated[Number, Measure("lx", 0, 5000, "Least on the floor of the car")] = None
-    car: Annotated[Number, Measure("lx", 0, 5000, "Least in the car, 1 m above the floor")] = None
-    car_controls: Annotated[Number, Measure("lx", 0, 5000, "Least on the car's controls")] = None
-    emergency_car: Annotated[Number, Measure("lx", 0, 5000, "From the emergency light in the car")] = None
-    emergency_roof: Annotated[Number, Measure("lx", 0, 5000, "From the emergency light on the car roof")] = None
+    pit: Annotated[Number, Measure("lx", 0, 5000, "Least illuminance 1 m above the pit floor")] = None
+    well: Annotated[Number, Measure("lx", 0, 5000, "Least illuminance elsewhere in the well, shadows aside")] = None
+    landings: Annotated[Number, Measure("lx", 0, 5000, "Least illuminance on the floor at a landing door")] = None
+    car_floor: Annotated[Number, Measure("lx", 0, 5000, "Least illuminance on the floor of the car")] = None
+    car: Annotated[Number, Measure("lx", 0, 5000, "Least illuminance in the car, 1 m above the floor")] = None
+    car_controls: Annotated[Number, Measure("lx", 0, 5000, "Least illuminance on the car's controls")] = None
+    emergency_car: Annotated[Number, Measure("lx", 0, 5000, "Illuminance from the emergency light in the car")] = None
+    emergency_roof: Annotated[
+        Number, Measure("lx", 0, 5000, "Illuminance from the emergency light on the car roof")
+    ] = None
     emergency_power: Annotated[Number, Measure("W", 0, 500, "Lamp power that the emergency supply can feed")] = None
     emergency_duration: Annotated[Number, Measure("h", 0, 100, "How long the emergency supply lasts")] = None
     well_lamp_spacing: Annotated[Number, Measure("m", 0.1, 800, "Greatest distance between lamps in the well")] = None
     well_lamp_end_distance: Annotated[
         Number, Measure("m", 0, 100, "Greater of the distances from the top and bottom of the well to a lamp")
     ] = None
-    car_lamps: Annotated[Number, Count(0, 500, "Lamps wired in parallel in the car")] = None
+    car_lamps: Annotated[Number, Count(0, 500, "Number of lamps wired in parallel in the car")] = None
     incandescent: Annotated[YesNo, Flag("The car's lamps are incandescent")] = None

@@ -10,30 +10,37 @@ from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Wor
 
 
 class WellWalls(Section):
-    deflection_300n: Annotated[Number, Measure("mm", 0, 200, "Elastic, under 300 N on 5 cm2 at the worst point")] = None
-    set_300n: Annotated[Number, Measure("mm", 0, 200, "Permanent deformation left by that force")] = None
-    deflection_1000n: Annotated[
-        Number, Measure("mm", 0, 200, "Elastic, under 1000 N on 0.3 x 0.3 m at the worst point")
+    deflection_300n: Annotated[
+        Number, Measure("mm", 0, 200, "Elastic deflection under 300 N on 5 cm2 at the worst point")
     ] = None
-    set_1000n: Annotated[Number, Measure("mm", 0, 200, "Permanent deformation left by that force")] = None
+    set_300n: Annotated[Number, Measure("mm", 0, 200, "Permanent deformation left by 300 N on 5 cm2")] = None
+    deflection_1000n: Annotated[
+        Number, Measure("mm", 0, 200, "Elastic deflection under 1000 N on 0.3 x 0.3 m at the worst point")
+    ] = None
+    set_1000n: Annotated[Number, Measure("mm", 0, 200, "Permanent deformation left by 1000 N on 0.3 x 0.3 m")] = None
 
 
 class PartialEnclosure(Section):
-    height_at_doors: Annotated[Number, Measure("m", 0, 20, "Least, on a side with landing doors")] = None
-    height_elsewhere: Annotated[Number, Measure("m", 0, 20, "Least, on the other sides that people can reach")] = None
-    distance: Annotated[Number, Measure("m", 0, 20, "Least, horizontally, from those other sides to moving parts")] = (
-        None
-    )
+    height_at_doors: Annotated[
+        Number, Measure("m", 0, 20, "Least height of the enclosure on a side with landing doors")
+    ] = None
+    height_elsewhere: Annotated[
+        Number, Measure("m", 0, 20, "Least height of the enclosure on the other sides that people can reach")
+    ] = None
+    distance: Annotated[
+        Number,
+        Measure("m", 0, 20, "Least horizontal distance to moving parts from the sides that have no landing doors"),
+    ] = None
 
 
 class Partition(Section):
-    height: Annotated[Number, Measure("m", 0, 850, "Of its top above the lowest landing")] = None
-    full_height: Annotated[YesNo, Flag("It runs the whole height of the well")] = None
+    height: Annotated[Number, Measure("m", 0, 850, "Height of the partition's top above the lowest landing")] = None
+    full_height: Annotated[YesNo, Flag("The partition runs the whole height of the well")] = None
 
 
 class EmergencyDoor(Section):
-    height: Annotated[Number, Measure("m", 0.2, 4, "Clear opening")] = None
-    width: Annotated[Number, Measure("m", 0.1, 3, "Clear opening")] = None
+    height: Annotated[Number, Measure("m", 0.2, 4, "Clear height of the opening")] = None
+    width: Annotated[Number, Measure("m", 0.1, 3, "Clear width of the opening")] = None
 
 
 class Well(Section):
@@ -46,23 +53,39 @@ class Well(Section):
     neighbour_distance: Annotated[
         Number,
         Measure(
-            "m", 0, 20, "Least, horizontally, from the car roof's edge or balustrade to the next lift's moving parts"
+            "m",
+            0,
+            20,
+            "Least horizontal distance from the car roof's edge or balustrade to the next lift's moving parts",
         ),
     ] = None
     partition: Annotated[
-        Partition | Absent | None, One(Partition, "Between the lifts of a shared well", removable=True)
+        Partition | Absent | None, One(Partition, "Partition between the lifts of a shared well", removable=True)
     ] = None
     entrance_wall_gap: Annotated[
         Number,
-        Measure("mm", 0, 5000, "Greatest from the wall facing the entrance to the car's sill, door frame or door edge"),
+        Measure(
+            "mm",
+            0,
+            5000,
+            "Greatest distance from the wall facing the entrance to the car's sill, door frame or door edge",
+        ),
     ] = None
     recess_height: Annotated[
-        Number, Measure("m", 0.01, 850, "Longest stretch of that wall where the gap is over 150 mm, if there is one")
+        Number,
+        Measure(
+            "m",
+            0.01,
+            850,
+            "Longest stretch of the wall facing the entrance where the gap is over 150 mm, if there is one",
+        ),
     ] = None
-    single_recess: Annotated[YesNo, Flag("That wall has at most one such stretch between two landings")] = None
-    sill_gap: Annotated[Number, Measure("mm", 0, 500, "Greatest from the car sill to a landing sill")] = None
+    single_recess: Annotated[
+        YesNo, Flag("The wall facing the entrance has at most one stretch with a gap over 150 mm between two landings")
+    ] = None
+    sill_gap: Annotated[Number, Measure("mm", 0, 500, "Greatest gap from the car sill to a landing sill")] = None
     door_gap: Annotated[
-        Number, Measure("mm", 0, 1000, "Greatest between car door and landing door that gives access to the well")
+        Number, Measure("mm", 0, 1000, "Greatest gap between car door and landing door that gives access to the well")
     ] = None
     sill_wall_height: Annotated[
         Number, Measure("m", 0, 50, "Least height of the smooth, continuous wall under a landing sill")
@@ -84,12 +107,15 @@ class Well(Section):
 
 
 class Refuge(Section):
-    type: Annotated[Word, OneOf("upright crouching lying", "Posture on its sign: type 1, 2 or 3 of EN 81-20")] = None
-    width: Annotated[Number, Measure("m", 0, 12, "Of the clear box, in plan")] = None
-    length: Annotated[Number, Measure("m", 0, 12, "Of the clear box, in plan")] = None
-    height: Annotated[Number, Measure("m", 0, 30, "Of the clear box")] = None
-    count: Annotated[Number, Count(1, 10, "Separate spaces of at least this size")] = None
-    persons: Annotated[Number, Count(1, 10, "People that the sign allows there at once")] = None
+    type: Annotated[
+        Word,
+        OneOf("upright crouching lying", "Posture shown on the sign of the refuge space: type 1, 2 or 3 of EN 81-20"),
+    ] = None
+    width: Annotated[Number, Measure("m", 0, 12, "Width of the clear space, in plan")] = None
+    length: Annotated[Number, Measure("m", 0, 12, "Length of the clear space, in plan")] = None
+    height: Annotated[Number, Measure("m", 0, 30, "Height of the clear space")] = None
+    count: Annotated[Number, Count(1, 10, "Number of separate spaces of at least this size")] = None
+    persons: Annotated[Number, Count(1, 10, "Number of people that the sign allows there at once")] = None
 
 
 class Headroom(Section):
@@ -104,7 +130,10 @@ class Headroom(Section):
     equipment_clearance: Annotated[
         Number,
         Measure(
-            "m", 0, 30, "Free height over roof equipment but shoes, rope terminations and balustrade, without the jump"
+            "m",
+            0,
+            30,
+            "Free height over roof equipment other than shoes, rope terminations and balustrade, without the jump",
         ),
     ] = None
     shoe_clearance: Annotated[
@@ -115,7 +144,9 @@ class Headroom(Section):
     ] = None
     balustrade_slant_clearance: Annotated[
         Number,
-        Measure("m", 0, 30, "On a slant, from the handrail to ceiling parts over 0.4 m inward of it, without the jump"),
+        Measure(
+            "m", 0, 30, "Slanting distance from the handrail to ceiling parts over 0.4 m inward of it, without the jump"
+        ),
     ] = None
     refuge: Annotated[
         Refuge | Absent | None, One(Refuge, "Refuge space on the car roof, without the jump", removable=True)
@@ -123,17 +154,29 @@ class Headroom(Section):
 
 
 class Pit(Section):
-    depth: Annotated[Number, Measure("m", 0.05, 30, "Lowest landing to the pit floor")] = None
+    depth: Annotated[Number, Measure("m", 0.05, 30, "Depth from the lowest landing to the pit floor")] = None
     car_clearance: Annotated[
-        Number, Measure("m", 0, 30, "Floor to the lowest car part but the apron and parts beside the rails")
+        Number,
+        Measure(
+            "m",
+            0,
+            30,
+            "Free height from the pit floor to the lowest part of the car, except the apron and parts beside the rails",
+        ),
     ] = None
-    apron_clearance: Annotated[Number, Measure("m", 0, 30, "Floor to the lower edge of the apron")] = None
-    apron_wall_distance: Annotated[Number, Measure("m", 0, 5, "Horizontally, from that edge to the wall")] = None
+    apron_clearance: Annotated[
+        Number, Measure("m", 0, 30, "Free height from the pit floor to the lower edge of the apron")
+    ] = None
+    apron_wall_distance: Annotated[
+        Number, Measure("m", 0, 5, "Horizontal distance from the lower edge of the apron to the wall")
+    ] = None
     equipment_clearance: Annotated[
-        Number, Measure("m", 0, 30, "Free height from the highest fixed parts but the buffers to the car")
+        Number, Measure("m", 0, 30, "Free height from the highest fixed parts, except the buffers, to the car")
     ] = None
     refuge: Annotated[Refuge | Absent | None, One(Refuge, "Refuge space on the pit floor", removable=True)] = None
-    access: Annotated[Word, OneOf("door ladder none", "An access door, or a ladder from the lowest landing")] = None
+    access: Annotated[
+        Word, OneOf("door ladder none", "Means of access to the pit: a door, or a ladder from the lowest landing")
+    ] = None
     door_impracticable: Annotated[YesNo, Flag("The layout of the building allows no access door")] = None
     stop_switch: Annotated[YesNo, Flag("A stop switch can be reached from the entrance and from the floor")] = None
     second_stop_switch: Annotated[
@@ -142,7 +185,9 @@ class Pit(Section):
     socket: Annotated[YesNo, Flag("The pit has a socket outlet")] = None
     light_switch: Annotated[YesNo, Flag("The well lighting can be switched from the entrance to the pit")] = None
     inspection_station: Annotated[YesNo, Flag("The pit has a permanent inspection control station")] = None
-    inspection_station_distance: Annotated[Number, Measure("m", 0, 12, "From that station to a refuge space")] = None
+    inspection_station_distance: Annotated[
+        Number, Measure("m", 0, 12, "Distance from the inspection control station to a refuge space")
+    ] = None
 
     relations = tuple(
         Ordered(

@@ -59,7 +59,9 @@ class AnchorGroup(Section):
     base_strength: Annotated[Number, Measure("MPa", 1, 120, "Least compressive strength of the slab or wall")] = None
     spacing: Annotated[Number, Measure("mm", 10, 1e5, "Distance to the nearest other anchor, centre to centre")] = None
     neighbours: Annotated[Number, Count(1, 8, "Most anchors close enough to one anchor to reduce its load")] = None
-    edge_distance: Annotated[Number, Measure("mm", 10, 1e5, "From an anchor's centre to the nearest edge")] = None
+    edge_distance: Annotated[Number, Measure("mm", 10, 1e5, "Distance from an anchor's centre to the nearest edge")] = (
+        None
+    )
     edges: Annotated[Number, Count(1, 4, "Most edges close enough to one anchor to reduce its load")] = None
     tension_spacing_factor: Annotated[
         Number, Measure("", 0.05, 1, "The maker's spacing factor for tension, for all neighbours together")

@@ -33,7 +33,7 @@ class Bearing(Section):
     shaft: Annotated[Named, Reference("shafts", "The shaft that gives the loads, the speed and the life")] = None
     at: Annotated[Number, Measure("mm", 0, 20_000, "Place of the shaft's support that this bearing is")] = None
     takes_thrust: Annotated[
-        Word, OneOf("none both positive negative", "Which thrust of the shaft it holds; positive is along x")
+        Word, OneOf("none both positive negative", "Which thrust of the shaft the bearing holds; positive is along x")
     ] = None
     opposite: Annotated[Named, Reference("bearings", "The other bearing of a tapered pair")] = None
     radial_load: Annotated[Number, Measure("N", 0, 1e7, "Greatest radial load, if not the shaft's reaction")] = None

@@ -30,12 +30,14 @@ class TractionLift(Lift):
 
     counterweight: Annotated[Counterweight | None, One(Counterweight, "The counterweight"), After("car")] = None
     suspension: Annotated[
-        Suspension | None, One(Suspension, "Ropes and all else that hangs in the well"), After("counterweight")
+        Suspension | None,
+        One(Suspension, "Suspension: the ropes, and everything else that hangs in the well"),
+        After("counterweight"),
     ] = None
     sheave: Annotated[Sheave | None, One(Sheave, "The traction sheave"), After("suspension")] = None
     pulleys: Annotated[
         dict[str, Pulley] | None,
-        Several(Pulley, "pulley", "Every pulley of the suspension ropes but the traction sheave; {} for none"),
+        Several(Pulley, "pulley", "Pulleys: every pulley of the suspension ropes but the traction sheave; {} for none"),
         After("sheave"),
     ] = None
     machine: Annotated[DrivingMachine | None, One(DrivingMachine, "The driving machine"), After("pulleys")] = None
@@ -67,7 +69,8 @@ class TractionLift(Lift):
         TractionHeadroom | None,
         One(
             TractionHeadroom,
-            "Clearances with the counterweight on its compressed buffers, without the jump: the rules add it",
+            "Headroom: clearances with the counterweight on its compressed buffers, without the jump, which "
+            "the rules add",
         ),
     ] = None
     pit: Annotated[

@@ -15,25 +15,31 @@ class TractionCar(Car):
 
 
 class Fillers(Section):
-    held_by: Annotated[Word, OneOf("frame tie_rods none", "What keeps them in place")] = None
+    held_by: Annotated[Word, OneOf("frame tie_rods none", "What keeps the filler weights in place")] = None
     tie_rods: Annotated[Number, Count(1, 20, "Number of tie rods, if there is no frame")] = None
     metal: Annotated[YesNo, Flag("The fillers are of metal")] = None
 
 
 class Counterweight(Section):
-    mass: Annotated[Number, Measure("kg", 20, 80_000, "With its frame")] = None
-    width: Annotated[Number, Measure("m", 0.1, 6, "Along the line of its rails")] = None
-    depth: Annotated[Number, Measure("m", 0.03, 2, "Across the line of its rails")] = None
+    mass: Annotated[Number, Measure("kg", 20, 80_000, "Mass of the counterweight with its frame")] = None
+    width: Annotated[Number, Measure("m", 0.1, 6, "Width of the counterweight, along the line of its rails")] = None
+    depth: Annotated[Number, Measure("m", 0.03, 2, "Depth of the counterweight, across the line of its rails")] = None
     well_friction: Annotated[Number, Measure("N", 0, 20_000, "Least friction in the well that is guaranteed")] = None
     impact_factor: Annotated[
-        Number, Measure("", 1, 5, "On its guiding forces, for its bounce when the car stops hard; the maker's k3")
+        Number,
+        Measure(
+            "",
+            1,
+            5,
+            "Factor on the counterweight's guiding forces, for its bounce when the car stops hard; the maker's k3",
+        ),
     ] = None
     safety_gear: Annotated[
         SafetyGear | Absent | None, One(SafetyGear, "The counterweight's safety gear", removable=True)
     ] = None
-    governor: Annotated[Governor | Absent | None, One(Governor, "The governor of its safety gear", removable=True)] = (
-        None
-    )
+    governor: Annotated[
+        Governor | Absent | None, One(Governor, "The governor of the counterweight's safety gear", removable=True)
+    ] = None
     fillers: Annotated[
-        Fillers | Absent | None, One(Fillers, "Filler weights; none if it is one piece", removable=True)
+        Fillers | Absent | None, One(Fillers, "Filler weights; none if the counterweight is one piece", removable=True)
     ] = None

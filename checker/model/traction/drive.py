@@ -14,40 +14,62 @@ _EQUAL_RAIL_SHARES = {"car_rails": 0.5, "counterweight_rails": 0.5, "one_car_and
 
 
 class HandWinding(Section):
-    raising_effort: Annotated[Number, Measure("N", 0, 20000, "By hand, to raise the car with its rated load")] = None
-    rescue_effort: Annotated[Number, Measure("N", 0, 20000, "By hand, to bring the car to a landing")] = None
+    raising_effort: Annotated[Number, Measure("N", 0, 20000, "Effort by hand to raise the car with its rated load")] = (
+        None
+    )
+    rescue_effort: Annotated[Number, Measure("N", 0, 20000, "Effort by hand to bring the car to a landing")] = None
 
 
 class DrivingMachine(Section):
-    position: Annotated[Word, OneOf("above below", "Above or below the travel of the car")] = None
+    position: Annotated[Word, OneOf("above below", "Whether the machine is above or below the travel of the car")] = (
+        None
+    )
     support: Annotated[
         Word,
         OneOf(
             "building car_rails counterweight_rails all_rails one_car_and_counterweight_rails",
-            "What carries it; never assumed without a machine room",
+            "What carries the machine; never assumed without a machine room",
         ),
     ] = None
     rail_share: Annotated[
-        Number, Measure("", 0.25, 1, "Greatest share of its load on one rail, by the lever rule; bounded if omitted")
+        Number,
+        Measure(
+            "",
+            0.25,
+            1,
+            "Greatest share of the machine's load on one rail, by the lever rule; if omitted, the rules try "
+            "both extremes",
+        ),
     ] = None
     impact_factor: Annotated[
-        Number, Measure("", 1.2, 5, "On what hangs from a machine or an anchor on the rails; the maker's k3")
+        Number,
+        Measure("", 1.2, 5, "Impact factor on what hangs from a machine or an anchor on the rails; the maker's k3"),
     ] = None
     stall_switch: Annotated[
         YesNo, Flag("An electric safety device stops the machine if the car or the counterweight stalls")
     ] = None
-    mass: Annotated[Number, Measure("kg", 10, 50_000, "With its motor, brake, sheave and bedplate")] = None
+    mass: Annotated[
+        Number, Measure("kg", 10, 50_000, "Mass of the machine with its motor, brake, sheave and bedplate")
+    ] = None
     drive: Annotated[
         Word, OneOf("gearless geared belt", "How the motor turns the sheave; belt if belts lie between motor and brake")
     ] = None
-    belts: Annotated[Number, Count(1, 20, "Belts between the motor and the braked part")] = None
+    belts: Annotated[Number, Count(1, 20, "Number of belts between the motor and the braked part")] = None
     inertia: Annotated[
-        Number, Measure("kg*m2", 0, 100_000, "Sheave, brake and rotor; the motor shaft's times the gear ratio squared")
+        Number,
+        Measure(
+            "kg*m2",
+            0,
+            100_000,
+            "Moment of inertia of sheave, brake and rotor; multiply that of the motor shaft by the gear ratio squared",
+        ),
     ] = None
-    well_efficiency: Annotated[Number, Measure("%", 30, 100, "Of shoes, ropes and pulleys, without the gear")] = None
-    gear_efficiency: Annotated[Number, Measure("%", 20, 100, "Of the gear and any belts, with the motor driving")] = (
-        None
-    )
+    well_efficiency: Annotated[
+        Number, Measure("%", 30, 100, "Efficiency of shoes, ropes and pulleys, without the gear")
+    ] = None
+    gear_efficiency: Annotated[
+        Number, Measure("%", 20, 100, "Efficiency of the gear and any belts, with the motor driving")
+    ] = None
     rated_load: Annotated[
         Number, Measure("kg", 50, 50_000, "Greatest rated load that the maker allows with this roping")
     ] = None
@@ -106,20 +128,23 @@ class Brake(Section):
             "m/s2",
             0.05,
             9.5,
-            "For traction: enter the design figure, usually 0.5 m/s2, not the brake's own, which is derived",
+            "Retardation for the traction check: enter the design value, usually 0.5 m/s2, not the brake's own,"
+            " which is derived",
         ),
     ] = None
     type: Annotated[Word, OneOf("drum disc band", "What the linings act on, or a band brake")] = None
-    guided_springs: Annotated[YesNo, Flag("Guided compression springs or weights apply it")] = None
-    sets: Annotated[Number, Count(1, 16, "Independent, equal sets of mechanical parts")] = None
+    guided_springs: Annotated[YesNo, Flag("Guided compression springs or weights apply the brake")] = None
+    sets: Annotated[Number, Count(1, 16, "Number of independent, equal sets of mechanical parts")] = None
     torque_per_set: Annotated[
-        Number, Measure("Nm", 5, 500_000, "Of one set; on a motor shaft, times the gear ratio")
+        Number, Measure("Nm", 5, 500_000, "Braking torque of one set; on a motor shaft, multiply it by the gear ratio")
     ] = None
     stopping_time: Annotated[
         Number, Measure("s", 0.1, 20, "Longest stop from rated speed with 125 % load that the design allows itself")
     ] = None
-    cut_off_devices: Annotated[Number, Count(1, 6, "Independent electromechanical devices that cut its current")] = None
-    safety_circuit: Annotated[YesNo, Flag("A safety circuit cuts its current")] = None
+    cut_off_devices: Annotated[
+        Number, Count(1, 6, "Number of independent electromechanical devices that cut the brake's current")
+    ] = None
+    safety_circuit: Annotated[YesNo, Flag("A safety circuit cuts the brake's current")] = None
 
 
 class AscendingOverspeed(Section):
@@ -127,20 +152,27 @@ class AscendingOverspeed(Section):
         Word,
         OneOf(
             "car counterweight ropes sheave sheave_shaft motor_shaft",
-            "What it brakes; motor_shaft is behind a gearbox or belt",
+            "What the protection brakes; motor_shaft is behind a gearbox or belt",
         ),
     ] = None
-    shaft_on_two_supports: Annotated[YesNo, Flag("The sheave shaft that it brakes rests on two bearings only")] = None
-    tripping_speed: Annotated[Number, Measure("m/s", 0.02, 35, "Upward speed of the car at which it acts")] = None
-    slows_car: Annotated[
-        YesNo, Flag("It stops the car, or slows it to the speed that the counterweight's buffer is made for")
+    shaft_on_two_supports: Annotated[
+        YesNo, Flag("The sheave shaft that the protection brakes rests on two bearings only")
     ] = None
-    retardation: Annotated[Number, Measure("m/s2", 0.01, 50, "Greatest that it gives the empty car")] = None
+    tripping_speed: Annotated[
+        Number, Measure("m/s", 0.02, 35, "Upward speed of the car at which the protection acts")
+    ] = None
+    slows_car: Annotated[
+        YesNo,
+        Flag("The protection stops the car, or slows it to the speed that the counterweight's buffer is made for"),
+    ] = None
+    retardation: Annotated[
+        Number, Measure("m/s2", 0.01, 50, "Greatest retardation that the protection gives the empty car")
+    ] = None
 
 
 class TractionUnintendedMovement(UnintendedMovement):
     certified_brake: Annotated[
         YesNo,
-        Flag("It stops the car with the machine's brake, certified and monitored for this duty"),
+        Flag("The protection stops the car with the machine's brake, certified and monitored for this duty"),
         After("no_movement_with_doors_open"),
     ] = None

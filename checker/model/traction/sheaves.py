@@ -13,7 +13,7 @@ _HALF_A_TURN = math.pi - 1e-6  # so that 3.141592 rad counts as 180 deg
 
 
 class Groove(Section):
-    type: Annotated[Word, OneOf("u v", "Round seat or V")] = None
+    type: Annotated[Word, OneOf("u v", "Form of the groove: a round seat or a V")] = None
     angle: Annotated[Number, Measure("deg", 0, 90, "Opening angle, gamma; 180 deg less the arc of a round seat")] = None
     undercut: Annotated[Number, Measure("deg", 0, 130, "Undercut angle, beta; 0 deg for a plain groove")] = None
     hardened: Annotated[YesNo, Flag("Whether the groove is hardened")] = None
@@ -30,18 +30,23 @@ class Groove(Section):
 
 class Wheel(Section):
     diameter: Annotated[Number, Measure("mm", 50, 3000, "Pitch diameter")] = None
-    guarded: Annotated[YesNo, Flag("Guarded against injury, ropes leaving their grooves and foreign objects")] = None
+    guarded: Annotated[
+        YesNo, Flag("The wheel is guarded against injury, ropes leaving their grooves and foreign objects")
+    ] = None
     retainers: Annotated[
         Number, Count(0, 12, "Rope retainers: one where the ropes enter, one where they leave, and any between")
     ] = None
-    wrap_below_axis: Annotated[Number, Measure("deg", 0, 180, "Part of the arc of contact below its axis")] = None
+    wrap_below_axis: Annotated[
+        Number, Measure("deg", 0, 180, "Part of the arc of contact that lies below the axis")
+    ] = None
 
 
 class Sheave(Wheel):
-    wrap: Annotated[Word, OneOf("single double", "Whether the ropes pass over it once or twice")] = None
+    wrap: Annotated[Word, OneOf("single double", "Whether the ropes pass over the sheave once or twice")] = None
     wrap_angle: Annotated[Number, Measure("deg", 30, 540, "Arc of contact; both passes together in double wrap")] = None
     rope_spacing: Annotated[
-        Number, Measure("mm", 50, 12_000, "Horizontal, between the falls that hang to the car and the counterweight")
+        Number,
+        Measure("mm", 50, 12_000, "Horizontal distance between the falls that hang to the car and the counterweight"),
     ] = None
     groove: Annotated[Groove | None, One(Groove, "The grooves")] = None
 
@@ -58,23 +63,31 @@ class Sheave(Wheel):
 class Pulley(Wheel):
     wrap_angle: Annotated[Number, Measure("deg", 1, 300, "Arc of contact")] = None
     drop: Annotated[
-        Number, Measure("mm", 0, 10_000, "Of its axis below the sheave's, if it is the deflector or secondary pulley")
+        Number,
+        Measure(
+            "mm",
+            0,
+            10_000,
+            "Distance of the pulley's axis below the sheave's, if it is the deflector or secondary pulley",
+        ),
     ] = None
-    bend: Annotated[Word, OneOf("simple reverse", "Whether it bends the rope back against the previous bend")] = None
+    bend: Annotated[
+        Word, OneOf("simple reverse", "Whether the pulley bends the rope back against the previous bend")
+    ] = None
     contact_distance: Annotated[
-        Number, Measure("mm", 0, 1_000_000, "Free rope from the previous wheel, if that length is fixed")
+        Number, Measure("mm", 0, 1_000_000, "Length of free rope from the previous wheel, if that length is fixed")
     ] = None
     bend_rotation: Annotated[
         Number, Measure("deg", 0, 180, "Turn of the bend from the previous one: 0 deg the same way, 180 deg opposite")
     ] = None
-    in_worst_section: Annotated[YesNo, Flag("Whether the most worn length of rope runs over it")] = None
-    passes: Annotated[Number, Count(1, 4, "Times that the rope runs over it; usually 2 in double wrap")] = None
+    in_worst_section: Annotated[YesNo, Flag("Whether the most worn length of rope runs over the pulley")] = None
+    passes: Annotated[Number, Count(1, 4, "Times that the rope runs over the pulley; usually 2 in double wrap")] = None
     inertia: Annotated[Number, Measure("kg*m2", 0, 2000, "Moment of inertia")] = None
     position: Annotated[
         Word,
         OneOf(
             "car counterweight car_side counterweight_side",
-            "Riding on the car or the counterweight, or fixed on that side of the sheave",
+            "Whether the pulley rides on the car or the counterweight, or is fixed on that side of the sheave",
         ),
     ] = None
 

@@ -16,7 +16,9 @@ class Termination(Section):
     ] = None
     grips: Annotated[Number, Count(1, 12, "Rope grips behind the thimble, at each end")] = None
     strength: Annotated[Number, Measure("kN", 0.5, 5000, "Force that the joint with one rope withstands")] = None
-    proven_equivalent: Annotated[YesNo, Flag("Shown to be as safe as the types that EN 81-1 lists")] = None
+    proven_equivalent: Annotated[
+        YesNo, Flag("The termination has been shown to be as safe as the types that EN 81-1 lists")
+    ] = None
 
 
 class TensionDevice(Section):
@@ -24,7 +26,9 @@ class TensionDevice(Section):
     rope_diameter: Annotated[Number, Measure("mm", 2, 60, "Nominal diameter of the compensating ropes")] = None
     by_gravity: Annotated[YesNo, Flag("The tension comes from a weight")] = None
     switch: Annotated[YesNo, Flag("An electric safety device monitors the tension")] = None
-    guarded: Annotated[YesNo, Flag("Guarded against injury, ropes leaving their grooves and foreign objects")] = None
+    guarded: Annotated[
+        YesNo, Flag("The wheel is guarded against injury, ropes leaving their grooves and foreign objects")
+    ] = None
 
 
 class Suspension(Section):
@@ -44,9 +48,11 @@ class Suspension(Section):
     ] = None
     stretch_switch: Annotated[YesNo, Flag("An electric safety device stops the lift if one rope stretches")] = None
     overhead_length: Annotated[
-        Number, Measure("m", 0, 50, "Rope still hanging on a side that is at the top of its travel")
+        Number, Measure("m", 0, 50, "Length of rope still hanging on a side that is at the top of its travel")
     ] = None
-    compensation: Annotated[Number, Measure("kg/m", 0, 100, "All compensating chains or ropes together")] = None
+    compensation: Annotated[
+        Number, Measure("kg/m", 0, 100, "Mass per length of all compensating chains or ropes together")
+    ] = None
     compensation_type: Annotated[
         Word,
         OneOf(
@@ -58,10 +64,16 @@ class Suspension(Section):
     compensation_strength: Annotated[
         Number, Measure("kN", 0.1, 20_000, "Breaking force of all the compensation together, or of its fixings if less")
     ] = None
-    tension_device: Annotated[TensionDevice | None, One(TensionDevice, "Tensions the compensating ropes")] = None
-    tension_device_mass: Annotated[Number, Measure("kg", 0, 10_000, "Tensions the compensating ropes")] = None
+    tension_device: Annotated[
+        TensionDevice | None, One(TensionDevice, "Device that tensions the compensating ropes")
+    ] = None
+    tension_device_mass: Annotated[
+        Number, Measure("kg", 0, 10_000, "Mass of the device that tensions the compensating ropes")
+    ] = None
     anti_rebound: Annotated[YesNo, Flag("The tension pulley has an anti-rebound device")] = None
-    travelling_cable: Annotated[Number, Measure("kg/m", 0, 30, "All travelling cables together")] = None
+    travelling_cable: Annotated[Number, Measure("kg/m", 0, 30, "Mass per length of all travelling cables together")] = (
+        None
+    )
 
     relations = (
         Custom(

@@ -14,7 +14,7 @@ from checker.model.lift.well import Headroom, Pit, Well
 class TractionWell(Well):
     counterweight_clearance: Annotated[
         Number,
-        Measure("mm", 0, 10_000, "Least between car and counterweight, with all that they carry"),
+        Measure("mm", 0, 10_000, "Least distance between car and counterweight, with all that they carry"),
         After("partition"),
     ] = None
 
@@ -28,8 +28,10 @@ class TractionHeadroom(Headroom):
 
 
 class CounterweightScreen(Section):
-    lower_edge: Annotated[Number, Measure("m", 0, 10, "Above the pit floor")] = None
-    upper_edge: Annotated[Number, Measure("m", 0.1, 850, "Above the pit floor")] = None
+    lower_edge: Annotated[Number, Measure("m", 0, 10, "Height of the screen's lower edge above the pit floor")] = None
+    upper_edge: Annotated[Number, Measure("m", 0.1, 850, "Height of the screen's upper edge above the pit floor")] = (
+        None
+    )
     width: Annotated[
         Number, Measure("m", 0.1, 12, "Twice the distance from the counterweight's middle to the screen's nearer side")
     ] = None
@@ -53,7 +55,7 @@ class TractionPit(Pit):
     ] = None
     counterweight_screen: Annotated[
         CounterweightScreen | Absent | None,
-        One(CounterweightScreen, "Guards the run of the counterweight", removable=True),
+        One(CounterweightScreen, "Screen that guards the run of the counterweight", removable=True),
     ] = None
 
 
@@ -62,17 +64,23 @@ class TractionPitFloor(PitFloor):
 
 
 class FinalLimitSwitch(Section):
-    overtravel: Annotated[Number, Measure("mm", 0, 3000, "Travel past the end landing at which it acts")] = None
+    overtravel: Annotated[Number, Measure("mm", 0, 3000, "Travel past the end landing at which the switch acts")] = None
 
 
 class TractionBuffer(Buffer):
     final_limit_switch: Annotated[
         FinalLimitSwitch | Absent | None,
-        One(FinalLimitSwitch, "The lower one for the car's buffer, the upper for the counterweight's", removable=True),
+        One(
+            FinalLimitSwitch,
+            "Final limit switch: the lower one for the car's buffer, the upper for the counterweight's",
+            removable=True,
+        ),
     ] = None
 
 
 class TractionMachineRoom(MachineRoom):
     carries_machine: Annotated[
-        YesNo, Flag("Its floor or beams carry the machine; if not, state machine.support"), After("max_temperature")
+        YesNo,
+        Flag("The room's floor or beams carry the machine; if not, state machine.support"),
+        After("max_temperature"),
     ] = None
