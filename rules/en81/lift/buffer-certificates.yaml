@@ -1,4 +1,5 @@
-# Non-linear and dissipating buffers are type tested. These rules hold the lift to the certificate, and the test to the standard.
+# Non-linear and dissipating buffers are type tested. These rules check the lift against the certificate, and the test
+# against the standard.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# A buffer's figures against its spring, its certificate and its load.
+# Checks that a buffer's data agree with its spring, its certificate and its load.
 format: 1
 kinds: [lift]
 

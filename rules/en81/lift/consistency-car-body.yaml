@@ -1,4 +1,4 @@
-# What stands on the car or belongs to it, against the car's own size.
+# Checks that the parts on and in the car fit the car's own size.
 format: 1
 kinds: [lift]
 

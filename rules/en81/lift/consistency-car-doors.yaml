@@ -1,4 +1,4 @@
-# The mass of the doors against their size and their closing force.
+# Checks that the mass of the doors agrees with their size and their closing force.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# Speeds, times and settings of the control against the lift's speed and travel.
+# Checks that the speeds, times and settings of the control agree with the lift's speed and travel.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# Clear heights that are measured to one ceiling: over the car, and in the rooms.
+# Checks that clear heights measured to the same ceiling agree with one another, over the car and in the rooms.
 format: 1
 kinds: [lift]
 

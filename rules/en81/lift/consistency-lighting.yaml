@@ -1,4 +1,4 @@
-# The light at different places in the car, which the same lamps give.
+# Checks that the light levels at different places in the car agree, since the same lamps give them.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# What must fit between the lowest landing and the pit floor.
+# Checks that the stated parts and clearances fit between the lowest landing and the pit floor.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# A solid rail's stiffness and strength against the T that its foot and blade make.
+# Compares a solid rail's stiffness and strength with those of the T that its foot and blade make.
 format: 1
 kinds: [lift]
 

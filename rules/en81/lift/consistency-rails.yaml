@@ -1,4 +1,4 @@
-# A rail's section properties against its outline and one another, and its steel.
+# Checks that a rail's section properties agree with its outline and one another, and that its steel is plausible.
 format: 1
 kinds: [lift]
 

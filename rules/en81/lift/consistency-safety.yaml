@@ -1,4 +1,4 @@
-# The settings and ranges of governors and safety gears against one another, and the governor's rope.
+# Checks that the settings and ranges of governors and safety gears agree, and that the governor rope is plausible.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# The stated stopping distance after unintended movement against what the speeds and the doors allow.
+# Checks that the stated stopping distance after unintended movement is possible for the speeds and the doors.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# The refuge in the pit against the size of the well, and the tests of its walls against each other.
+# Checks that the refuge in the pit fits the well, and that the tests of the well's walls agree with one another.
 format: 1
 kinds: [lift]
 

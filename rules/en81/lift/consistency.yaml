@@ -1,4 +1,4 @@
-# Inputs that contradict each other in a way that would flatter another rule.
+# Inputs that contradict each other in a way that could cause a false pass.
 format: 1
 kinds: [lift]
 

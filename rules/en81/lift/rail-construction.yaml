@@ -1,4 +1,4 @@
-# How true the guide rails are set.
+# How accurately the guide rails are aligned.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# The mass that each safety gear stops, against its setting.
+# Compares the mass that each safety gear stops with the mass for which it is set.
 format: 1
 kinds: [lift]
 

@@ -1,4 +1,4 @@
-# Safety gear and governor against their certificates.
+# Checks the safety gear and the governor against their certificates.
 format: 1
 kinds: [lift]
 

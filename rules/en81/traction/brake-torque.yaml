@@ -1,4 +1,4 @@
-# What the brake must stop, and how hard it stops it. Friction, which helps it, is left out.
+# The load that the brake must stop, and the retardation that results. Friction, which helps the brake, is left out.
 format: 1
 kinds: [traction_lift]
 

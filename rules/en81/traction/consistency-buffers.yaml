@@ -1,4 +1,5 @@
-# The least that each buffer is known to carry, and its final limit switch against the accuracy of stopping.
+# The least mass that each buffer is known to carry, and a check of its final limit switch against the accuracy of
+# stopping.
 format: 1
 kinds: [traction_lift]
 

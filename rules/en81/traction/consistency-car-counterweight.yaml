@@ -1,4 +1,4 @@
-# The counterweight's mass against its size.
+# Checks that the counterweight's mass is possible for its size.
 format: 1
 kinds: [traction_lift]
 

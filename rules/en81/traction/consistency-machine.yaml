@@ -1,4 +1,4 @@
-# The machine's ratings against one another, its inertia, and the friction that it works against.
+# Checks that the machine's ratings agree with one another, and that its inertia and the friction are plausible.
 format: 1
 kinds: [traction_lift]
 

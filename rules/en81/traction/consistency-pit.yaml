@@ -1,4 +1,4 @@
-# The counterweight's buffer against the pit, and the rails against the overtravel at both ends.
+# Checks that the counterweight's buffer fits the pit, and that the rails cover the overtravel at both ends.
 format: 1
 kinds: [traction_lift]
 

@@ -1,4 +1,4 @@
-# The pulleys' inertias and arcs, and the falls of rope, against the sizes of the wheels.
+# Checks that the pulleys' inertias and arcs, and the falls of rope, agree with the sizes of the wheels.
 format: 1
 kinds: [traction_lift]
 

@@ -1,4 +1,5 @@
-# What a rope's diameter, wires and mass allow of its strength: suspension, terminations and compensation.
+# Checks that the strengths of suspension, terminations and compensation are possible for their diameter, wires and
+# mass.
 format: 1
 kinds: [traction_lift]
 

@@ -1,4 +1,4 @@
-# Stated retardations against what the brake allows.
+# Checks that the brake can give the stated retardations.
 format: 1
 kinds: [traction_lift]
 

@@ -1,4 +1,4 @@
-# Distances in the well against each other.
+# Checks that the distances in the well agree with one another.
 format: 1
 kinds: [traction_lift]
 

@@ -1,4 +1,4 @@
-# The listed pulleys against the roping.
+# Checks that the listed pulleys agree with the roping.
 format: 1
 kinds: [traction_lift]
 

@@ -1,4 +1,4 @@
-# The counterweight's balance, and the machine against its maker's ratings.
+# The counterweight's balance, and checks of the machine against its maker's ratings.
 format: 1
 kinds: [traction_lift]
 
