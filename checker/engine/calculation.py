@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-from checker.engine.program import CompiledQuantity, CompiledRule, Meaning, Validities, program_of
+from checker.engine.program import CompiledQuantity, CompiledRule, Meaning, Validities, missing, program_of
 from checker.engine.statuses import status_if
 from checker.engine.tables import look_up
 from checker.engine.trace import Fact, TraceWriter, Worksheet
@@ -107,11 +107,11 @@ class Calculation:
         return paths
 
     def unstated(self, path: Path) -> Unknown:
-        meaning, values = self.program.meaning(path), self.design.values
-        for section in meaning.sections:
-            if values.get(section) is _NONE:
-                return Unknown(absent=frozenset({section}))
-        return meaning.missing
+        values = self.design.values
+        for length in range(1, len(path) + 1):
+            if values.get(path[:length]) is _NONE:
+                return Unknown(absent=frozenset({path[:length]}))
+        return missing(path)
 
     def fact(self, path: Path, variables: dict[str, Path]) -> Fact:
         if fact := self.facts.get(path):
@@ -190,8 +190,12 @@ class Scope:
         return self.calculation.program.compiled(formula).value(self)
 
     def given(self, name: Name) -> bool:
-        path, values = self.path_of(name) if self.variables else name.path, self.calculation.design.values
-        return values.get(path if path in values else self.calculation.target(path), _NONE) is not _NONE
+        path, variables, values = name.path, self.variables, self.calculation.design.values
+        if path[0] in variables:
+            path = variables[path[0]] + path[1:]
+        if (stated := values.get(path)) is None:
+            stated = values.get(self.calculation.target(path), _NONE)
+        return stated is not _NONE
 
     def fitted(self, name: Name) -> bool | Unknown:
         if self.given(name):

@@ -21,8 +21,6 @@ class Meaning(NamedTuple):
     field: Field | None
     quantity: Quantity | None
     owners: dict[str, Path]  # the parts that it lies in, each under the word that formulas use for it
-    sections: tuple[Path, ...]  # those that hold it, the outermost first, and last the path itself
-    missing: Unknown
 
 
 class Validities(NamedTuple):
@@ -48,11 +46,17 @@ class CompiledFigure(NamedTuple):
     when: Evaluator | None
 
 
+@lru_cache(_MOST_PATHS)
+def missing(path: Path) -> Unknown:
+    return Unknown(missing=frozenset({path}))
+
+
 class Program(Compiler):
     def __init__(self, book: Rulebook, operations: Operations) -> None:
         super().__init__(operations)
         self.book = book
         self.meaning = lru_cache(_MOST_PATHS)(self._meaning)
+        self._readers = lru_cache(_MOST_PATHS)(self._reader)
         self.quantity = lru_cache(None)(self._quantity)
         self.rules = lru_cache(None)(self._rules)
         self.figures = lru_cache(None)(self._figures)
@@ -61,7 +65,10 @@ class Program(Compiler):
         return Program, (self.book, self.operations)
 
     def reader(self, name: Name) -> Evaluator:
-        whole, first, rest = name.path, name.path[0], name.path[1:]
+        return self._readers(name.path)
+
+    def _reader(self, whole: Path) -> Evaluator:
+        name, first, rest = Name(whole), whole[0], whole[1:]
 
         def read(scope: Any) -> Any:
             variables = scope.variables
@@ -92,8 +99,6 @@ class Program(Compiler):
             schema.get(pattern),
             self.book.quantities.get(pattern),
             {} if pattern == path else owners(path, pattern, schema),
-            tuple([path[:length] for length in range(1, len(path) + 1)]),
-            Unknown(missing=frozenset({path})),
         )
 
     def _quantity(self, pattern: Path, case: str) -> CompiledQuantity:

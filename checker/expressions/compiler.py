@@ -127,10 +127,12 @@ class Compiler(ABC):
         if on_floats is None:
             return lambda scope: in_general(symbol, left(scope), right(scope))
 
+        takes_zero = symbol != "/"
+
         def arithmetic(scope: Scope) -> Any:
             first, second = left(scope), right(scope)
             # Two floats with a finite result are by far the most usual case, so that takes no further call.
-            if type(first) is float and type(second) is float and second:
+            if type(first) is float and type(second) is float and (second or takes_zero):
                 result = on_floats(first, second)
                 if result - result == 0.0:
                     return result

@@ -1,5 +1,7 @@
 """Parse the rule language. What this grammar does not name cannot be written; nothing reaches Python's eval."""
 
+from functools import lru_cache
+
 from checker.errors import UnreadableError, quoted
 from checker.expressions.tokens import Token, tokenize
 from checker.expressions.tree import (
@@ -28,7 +30,19 @@ def parse(source: str) -> Node:
     node = parser.expression()
     parser.expect("end")
     _refuse_depth(node)
-    return node
+    # A whole formula is always a node of its own, since a rule file knows its formulas by their identity.
+    return Name(node.path) if isinstance(node, Name) else node
+
+
+@lru_cache(maxsize=8192)
+def _name(text: str) -> Name:
+    """Formulas share their names, which makes the stored rules smaller and quicker to load."""
+    return Name(tuple(map(_word, text.split("."))))
+
+
+@lru_cache(maxsize=8192)
+def _word(text: str) -> str:
+    return text
 
 
 def parse_loop(source: str) -> Loop:
@@ -134,7 +148,7 @@ class _Parser:
             self.expect(")")
             return node
         if self.accept("name"):
-            return Call(token.text, self.items(")")) if self.accept("(") else Name(tuple(token.text.split(".")))
+            return Call(token.text, self.items(")")) if self.accept("(") else _name(token.text)
         raise self.unexpected(say("a number, a name or '('"))
 
     def literal(self, number: Number) -> Number:
@@ -161,7 +175,7 @@ class _Parser:
         return OneOf(value, self.items("]"))
 
     def name(self) -> Name:
-        return Name(tuple(self.expect("name").text.split(".")))
+        return _name(self.expect("name").text)
 
     def loop(self) -> Loop:
         variable = self.name()
