@@ -44,7 +44,7 @@ def test_a_figure_is_held_to_its_rounding_unless_that_hides_a_failure(stroke, fi
     [
         (STROKE | {"value": "119 kg"}, "119 kg"),
         (STROKE | {"limit": "119"}, "has no unit"),
-        (STROKE, "no figure"),
+        (STROKE, "the claim has no value"),
         ({"value": "1"}, "one rule or one quantity"),
         ({"rule": "buffer.stroke", "value": "1 mm"}, "each part on its own"),
         ({"rule": "traction.ratio", "subject": "buffers.car", "value": "1"}, "does not check"),
