@@ -71,7 +71,7 @@ def _on_rule(blank: Claim, stated: "statements.Claim", result: Result | None) ->
     believed = computed | {claim.of: claim.claimed for claim in claims if claim.claimed is not None}
     hides = result.is_unmet and holds(result.comparison, believed["value"], believed["limit"])
     for claim in claims:
-        # A higher value flatters where the rule asks for at least its limit; a higher limit, where it asks for at most.
+        # A higher value is unsafe where a rule asks for at least its limit; a higher limit, where it asks for at most.
         unsafe = (believed[claim.of] > computed[claim.of]) == ((result.comparison[0] == ">") == (claim.of == "value"))
         # Even a figure within its rounding is worth reporting if the rounding is what passes the check.
         if claim.status == "differs" or (hides and unsafe and believed[claim.of] != computed[claim.of]):
