@@ -1,4 +1,4 @@
-"""Write a file: whole or not at all, and never over something that a user made."""
+"""Write a file completely or not at all, and never replace a file that a user made."""
 
 import os
 import sys
@@ -27,7 +27,7 @@ def format_for(result_type: ResultType, output: Path | None, name: str | None, *
 
 
 def deliver(chosen: Format, content: Content, output: Path | None) -> None:
-    """To the file, where it may take the place of an earlier report, or else to stdout."""
+    """Write the content to the file, replacing an earlier report if there is one, or else to stdout."""
     if output:
         write_file(output, content, chosen if chosen.recogniser else None)
     else:
@@ -57,7 +57,9 @@ def write_file(output: Path, content: Content, may_replace: Format | None = None
     try:
         if output.is_symlink() or (output.exists() and not (may_replace and holds_report(output, may_replace))):
             message = (
-                say("it exists and is not a liftcheck report, or has been edited") if may_replace else say("it exists")
+                say("the file exists and is not a liftcheck report, or has been edited")
+                if may_replace
+                else say("the file exists")
             )
             raise InputError(Problem(message, say("Choose another name."), str(output)))
         try:
@@ -86,7 +88,7 @@ def _unwritable(place: str, fault: OSError, cure: str) -> InputError:
 
 
 def _publish_new(draft: Path, output: Path) -> None:
-    """Unlike a rename, this refuses a file that has appeared since the name was found free."""
+    """Give the file its name. Unlike a rename, this refuses a file that has appeared under that name meanwhile."""
     try:
         try:
             os.link(draft, output)
@@ -94,4 +96,4 @@ def _publish_new(draft: Path, output: Path) -> None:
             output.touch(exist_ok=False)
             draft.replace(output)
     except FileExistsError:
-        raise InputError(Problem(say("it exists"), say("Choose another name."), str(output))) from None
+        raise InputError(Problem(say("the file exists"), say("Choose another name."), str(output))) from None

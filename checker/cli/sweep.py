@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     multiple=True,
     required=True,
     metavar="PATH=VALUES",
-    help="Try a,b,c in one field, or start:stop:count (a count, not a step).",
+    help="Give a field these values: a list a,b,c or a range start:stop:count (a count, not a step).",
 )
 @options.standards
 @options.select
@@ -34,13 +34,13 @@ if TYPE_CHECKING:
 @options.rules
 @options.catalogs
 @options.strict
-@options.output(help="A .csv of every variant, or an .html map of two fields.")
+@options.output(help="Write to this file: a .csv of every variant, or an .html map of two fields.")
 def command(design: str, vary: tuple[str, ...], output: Path | None, **given: Any) -> None:
     """Check every combination of some values of a design's fields.
 
     Exits 0 if it ran, whatever the verdicts, and 2 for unusable input.
     """
-    # Here, so that the list of commands does not wait for numpy.
+    # Imported here because it loads numpy, which the list of commands does not need.
     from checker.studies.sweeps.sweep import SweepPass, sweep_of
 
     chosen = format_for("sweep", output, None, has_option=False)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-from checker.engine.program import CompiledQuantity, CompiledRule, Meaning, Validities, program_of
+from checker.engine.program import CompiledQuantity, CompiledRule, Meaning, Validities, missing, program_of
 from checker.engine.statuses import status_if
 from checker.engine.tables import look_up
 from checker.engine.trace import Fact, TraceWriter, Worksheet
@@ -21,7 +21,7 @@ from checker.model.statements import has_passed
 from checker.rulebook.definitions import Place, Quantity, Rulebook
 from checker.rulebook.names import EDITION
 
-NO_CASE = Unknown(out_of_range=(Sentence("none of the cases of a formula covers this design"),))
+NO_CASE = Unknown(out_of_range=(Sentence("the rule has no formula for a design like this one"),))
 _OWN_FORMULA = Sentence("The design's own formula")
 _SINGLE_VALUES = (float, bool, str, tuple)
 _NONE = Absent.NONE
@@ -113,11 +113,11 @@ class Calculation:
         return paths
 
     def unstated(self, path: Path) -> Unknown:
-        meaning, values = self.program.meaning(path), self.design.values
-        for section in meaning.sections:
-            if values.get(section) is _NONE:
-                return Unknown(absent=frozenset({section}))
-        return meaning.missing
+        values = self.design.values
+        for length in range(1, len(path) + 1):
+            if values.get(path[:length]) is _NONE:
+                return Unknown(absent=frozenset({path[:length]}))
+        return missing(path)
 
     def fact(self, path: Path, variables: dict[str, Path]) -> Fact:
         if fact := self.facts.get(path):
@@ -149,7 +149,9 @@ class Calculation:
             circle = " -> ".join(map(".".join, [*self._open_formulas[self._open_formulas.index(path) :], path]))
             cure = say("Give one of them as a number.")
             raise DesignError(
-                self.design.document.problem(path, say("formulas run in a circle: {circle}", circle=circle), cure)
+                self.design.document.problem(
+                    path, say("these formulas depend on each other in a circle: {circle}", circle=circle), cure
+                )
             )
         self._open_formulas.append(path)
         meaning = self.program.meaning(path)
@@ -194,8 +196,12 @@ class Scope:
         return self.calculation.program.compiled(formula).value(self)
 
     def given(self, name: Name) -> bool:
-        path, values = self.path_of(name) if self.variables else name.path, self.calculation.design.values
-        return values.get(path if path in values else self.calculation.target(path), _NONE) is not _NONE
+        path, variables, values = name.path, self.variables, self.calculation.design.values
+        if path[0] in variables:
+            path = variables[path[0]] + path[1:]
+        if (stated := values.get(path)) is None:
+            stated = values.get(self.calculation.target(path), _NONE)
+        return stated is not _NONE
 
     def fitted(self, name: Name) -> bool | Unknown:
         if self.given(name):

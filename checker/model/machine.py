@@ -6,7 +6,7 @@ from checker.model.fields.sections import Listed, Section, Several, imported
 from checker.model.fields.values import Count, Measure, Number, OneOf, Text, TextList, Word
 from checker.model.kinds import KINDS
 
-# A design's format says which questions it was written to answer. Every key is accepted under every format.
+# A design's format decides which rules the design must have the inputs for. Every key is accepted under every format.
 FIRST_FORMAT = 1
 FORMAT = 2
 
@@ -54,7 +54,7 @@ class Machine(Section):
     mounts: Annotated[Parts, _parts("mounts.Mounts", "mount", "Sets of resilient mounts under a machine")] = None
 
     claims: Annotated[
-        Parts, Listed("statements.Claim", "claim", "Figures of the designer's own report, to be audited")
+        Parts, Listed("statements.Claim", "claim", "Numbers from the designer's own report, to be audited")
     ] = None
     waivers: Annotated[Parts, Listed("statements.Waiver", "waiver", "Failures that have been accepted")] = None
 

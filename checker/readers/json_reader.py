@@ -44,24 +44,24 @@ def read_json(text: str, file: str) -> Document:
 
 
 def _bare(token: str) -> str:
-    """JSON's numbers have a decimal point in any country. No program writes 4.500, though: a person did."""
+    """A number in JSON always has a decimal point. But 4.500 is ambiguous, since only a person would write it so."""
     return token if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{2}0", token) else Exact(token)
 
 
 def _cause(fault: json.JSONDecodeError) -> tuple[str, str, int]:
-    """What is wrong, its cure, and where it is."""
+    """What is wrong, the remedy, and the position of the fault."""
     before, after = fault.doc[: fault.pos].rstrip(), fault.doc[fault.pos :]
     if not (before or after):
         return say("the design is empty"), say("Start with format: 2, kind and standards."), 0
     if after.startswith(("//", "/*", "#")):
-        return say("it holds a comment"), say("Remove it, or write the design in YAML."), fault.pos
+        return say("the line holds a comment"), say("Remove it, or write the design in YAML."), fault.pos
     if before.endswith(",") and after.startswith(("}", "]")):
         return say("a comma follows the last item"), say("Delete the comma."), len(before)
     if re.match(r",\s*[}\]]", after):  # where Python 3.13 points
         return say("a comma follows the last item"), say("Delete the comma."), fault.pos
     if after.startswith(tuple("“”‘’'")):
-        return say("its quotes are not straight double ones"), say('Write " on both sides of the text.'), fault.pos
+        return say("the quotes are not straight double quotes"), say('Write " on both sides of the text.'), fault.pos
     if after[:1].isspace() and not after[:1].isascii():
-        return say("it holds a non-breaking space"), say("Type an ordinary space in its place."), fault.pos
+        return say("the line holds a non-breaking space"), say("Type an ordinary space in its place."), fault.pos
     cure = say("Check the commas, quotes and brackets; JSON allows no comments.")
     return relayed(fault.msg, say("syntax error")), cure, fault.pos

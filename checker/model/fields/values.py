@@ -31,11 +31,11 @@ class AlreadyReportedError(UnreadableError):
 
 
 class ShapeError(UnreadableError):
-    """A value stands where a section belongs, or the reverse. Only in YAML is the cure to indent."""
+    """A value stands where a section belongs, or the reverse. Indenting is the remedy only in YAML."""
 
     def __init__(self, message: str, cure: str, *, by_path: str) -> None:
         super().__init__(message, cure)
-        self.by_path = by_path  # the cure where fields are named by their paths, as in a spreadsheet
+        self.by_path = by_path  # the remedy where fields are named by their paths, as in a spreadsheet
 
 
 class PartPath(tuple[str, ...]):
@@ -94,7 +94,7 @@ def as_text(raw: object) -> str:
     raise ShapeError(
         say("a single value is needed here"),
         say("Write it on the key's own line, without brackets."),
-        by_path=say("End the path at this field, and give it one value."),
+        by_path=say("End the path at this field, and give the field one value."),
     )
 
 
@@ -139,7 +139,7 @@ def read_in_unit(text: str, customary: str) -> float:
         )
     if re.match("[⁰¹²³⁴-⁹⁺⁻]|[×x*·] ?10", written):
         raise UnreadableError(
-            say("{text} has a raised figure or a power of ten", text=quoted(text)),
+            say("{text} has a superscript or a power of ten", text=quoted(text)),
             say("Write the number in full, or with an exponent: 1000000 or 1e6."),
         )
     try:
@@ -152,7 +152,11 @@ def read_in_unit(text: str, customary: str) -> float:
         ) from None
     if unit.dimension != wanted:
         is_weight = unit.dimension.times(Dimension(m=1, s=-2)) == wanted
-        cure = say("Give it in {unit} or a like unit.", unit=customary) if customary else say("Give it without a unit.")
+        cure = (
+            say("Give the value in {unit} or another unit of the same kind.", unit=customary)
+            if customary
+            else say("Give it without a unit.")
+        )
         raise UnreadableError(
             say(
                 "{text} is {found} where {wanted} is needed",
@@ -176,7 +180,7 @@ def check_plausible(field: Field, value: float, shown: str) -> None:
 
 
 class RowCell(str):
-    """Text that came from a catalog row, which nothing in a design can pass for."""
+    """Text that came from a catalog row. Its own type keeps it apart from any text in a design."""
 
 
 class AsListed(Measure):

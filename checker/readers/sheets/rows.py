@@ -95,7 +95,7 @@ class Table:
         if field is None:
             self._refuse_values_without_field(row, cells)
             return
-        # A heading or a row that is switched off states nothing, whatever is struck out in it.
+        # A heading or a row that is switched off states nothing, so text that is struck out there does not matter.
         is_stated = not field.text.startswith("#") and any(design.values in cells for design in header.designs)
         refuse_if_broken(field if is_stated else field._replace(is_partly_struck=False))
         if field.text.startswith("#") or cells == self.sheet.rows[header.row]:
@@ -155,7 +155,10 @@ class Table:
                 with self._reading(row, column):
                     raise UnreadableError(
                         say("{text} is in a column with no heading", text=quoted(cells[column].text)),
-                        say("Head it Notes, or with a design's name. In a CSV file, quote a text with a separator."),
+                        say(
+                            "Give the column the heading Notes, or a design's name. In a CSV file, "
+                            "quote a text that holds a separator."
+                        ),
                     )
 
     def _refuse_split_number(self, cells: dict[int, Cell], column: int) -> None:

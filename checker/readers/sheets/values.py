@@ -26,7 +26,10 @@ def refuse_if_broken(cell: Cell) -> None:
     if cell.kind == "error" or (cell.kind == "text" and _ERROR.fullmatch(cell.text)):
         raise UnreadableError(
             say("the cell holds the error {error}", error=quoted(cell.text)),
-            say("Mend its formula. A liftcheck formula is typed as text, with an apostrophe before the = sign."),
+            say(
+                "Correct the cell's formula. A liftcheck formula is typed as text, with an apostrophe before the "
+                "= sign."
+            ),
         )
     if cell.kind == "unsaved":
         raise UnreadableError(
@@ -43,7 +46,7 @@ def refuse_if_broken(cell: Cell) -> None:
             say("Recalculate the workbook and save it."),
         )
     if cell.is_partly_struck:
-        raise UnreadableError(say("part of the cell's text is struck out"), say("Delete what no longer holds."))
+        raise UnreadableError(say("part of the cell's text is struck out"), say("Delete the text that is struck out."))
 
 
 def unit_of(cell: Cell | None) -> str:
@@ -83,7 +86,7 @@ def value_of(cell: Cell, unit: str, path: Path) -> Any:
         return _free_text(cell, unit)
     if cell.kind == "number":
         is_printed = names[0] in ("claims", "waivers") and names[-1] in ("value", "limit")
-        digits = _with_zeros(cell) if is_printed else cell.text  # the zeros say how the figure was rounded
+        digits = _with_zeros(cell) if is_printed else cell.text  # the zeros say how the number was rounded
         return _quantity(Exact(digits), cell, unit)
     if (cell.before or cell.after) and not cell.text.startswith("="):
         return _quantity(cell.text, cell, unit)
@@ -93,7 +96,7 @@ def value_of(cell: Cell, unit: str, path: Path) -> Any:
 
 
 def _free_text(cell: Cell, unit: str) -> str:
-    """As it is shown: revision 1.10 is not 1.1, nor 007 7."""
+    """The text as the cell shows it: revision 1.10 is not 1.1, and 007 is not 7."""
     whole, point, decimals = _with_zeros(cell).partition(".")
     text = re.sub(r"^'(?=[-+=])", "", whole.zfill(cell.width) + point + decimals)
     return " ".join(filter(None, (cell.before, text, cell.after, unit)))

@@ -14,9 +14,9 @@ from checker.reports.shared.statements import (
     claim_counts,
     claim_name,
     claim_rank,
+    claim_values_text,
     effect_of,
     effect_text,
-    figures_text,
     idle_waivers,
     waiver_grounds,
     waiver_state,
@@ -35,10 +35,10 @@ from checker.reports.shared.wording import (
     reason_text,
     status_text,
     tally_text,
+    undecided_text,
     unread_text,
     value_text,
     verdict_text,
-    wanting_text,
 )
 
 _VERDICT_COLOURS = {Verdict.CONFORMS: "green", Verdict.DOES_NOT_CONFORM: "red", Verdict.INCOMPLETE: "yellow"}
@@ -55,14 +55,17 @@ def excerpt(report: Report, view: View) -> str:
 
 def render(run: Run[str], view: View) -> str:
     pages, unusable, terminal = [design.excerpt for design in run.designs], run.unusable, view.terminal
-    partly = {design.file for design in run.designs}  # of a sheet with several, the cell tells which was unusable
+    # In a sheet with several designs, the cell tells which one was unusable.
+    partly = {design.file for design in run.designs}
     if files := list(dict.fromkeys(place_in(p.file, p.line if p.file in partly else None) for p in unusable)):
         pages.append(
             terminal.line(
-                say("NOT CHECKED, as it could not be used: {files}", files=", ".join(files)), colour="red", bold=True
+                say("NOT CHECKED, because the input could not be used: {files}", files=", ".join(files)),
+                colour="red",
+                bold=True,
             )
         )
-    if len(pages) > 1:  # or the last design's verdict would read as that of the run
+    if len(pages) > 1:  # without a tally, the last design's verdict would read as that of the run
         pages.append(terminal.line(tally_text((design.verdict for design in run.designs), len(files)), bold=True))
     return "\n\n\n".join(pages) + f"\n{say(CLOSING_LINE)}\n" if pages else ""
 
@@ -124,11 +127,11 @@ def _claim_lines(report: Report, terminal: Terminal, in_full: bool) -> list[str]
     if not report.claims:
         return []
     shown = [claim for claim in sorted(report.claims, key=claim_rank) if in_full or claim.status != "agrees"]
-    cut = f"; {say('--all lists those')}" * (len(shown) < len(report.claims))
-    lines = [terminal.line(f"{say('Claimed figures')} ({claim_counts(report.claims)}{cut})", bold=True)]
+    cut = f"; {say('--all lists the claims that agree')}" * (len(shown) < len(report.claims))
+    lines = [terminal.line(f"{say('Claims')} ({claim_counts(report.claims)}{cut})", bold=True)]
     for effect, claims in groupby(shown, effect_of):
         lines.append(terminal.line(effect_text(effect), 2, colour=_EFFECT_COLOURS.get(effect)))
-        lines += [terminal.line(f"{claim_name(claim)}: {figures_text(claim)}", 4) for claim in claims]
+        lines += [terminal.line(f"{claim_name(claim)}: {claim_values_text(claim)}", 4) for claim in claims]
     return lines
 
 
@@ -164,7 +167,7 @@ def _newer_rule_lines(report: Report, terminal: Terminal, in_full: bool) -> list
     title = say(NEWER_RULES)
     if in_full:
         lines = [
-            f"{result.rule} [{result.subject}] {words(result.titles)}. {wanting_text(result)}"
+            f"{result.rule} [{result.subject}] {words(result.titles)}. {undecided_text(result)}"
             for result in report.newer_rules
         ]
     else:
@@ -196,7 +199,11 @@ def _assumption_lines(report: Report, terminal: Terminal, in_full: bool) -> list
     lists = [_listed(opening, items, room, list_separator()) for opening, items in groups if items]
     lines = [terminal.line(text, 2) for text, _ in lists]
     cut = f" ({say('--all lists every one')})" * any(is_cut for _, is_cut in lists)
-    return [terminal.line(say("Assumed, as the design does not say") + cut, bold=True), *lines] if lines else []
+    return (
+        [terminal.line(say("Values assumed because the design does not state them") + cut, bold=True), *lines]
+        if lines
+        else []
+    )
 
 
 def _is_zero(value: object) -> bool:
@@ -207,11 +214,13 @@ def _verdict_lines(report: Report, terminal: Terminal, passes: bool) -> list[str
     options = options_text(report.selection)
     requirements = counts_text([result for result in report.results if result.is_requirement])
     advice = counts_text([result for result in report.results if not result.is_requirement])
-    summary = [say("Requirements: {counts}.", counts=requirements or say("none"))]
+    summary = [say("Checks of requirements: {counts}.", counts=requirements or say("none"))]
     if advice:
-        summary.append(say("Advice: {counts}.", counts=advice))
+        summary.append(say("Checks of advice: {counts}.", counts=advice))
     if report.figures and not passes:
-        summary.append(say("--all shows the passes and {count} figures.", count=len(report.figures)))
+        summary.append(
+            say("--all also shows the checks that pass and the figures ({count}).", count=len(report.figures))
+        )
     return [
         *([terminal.line(say("Checked with {options}", options=options))] if options else []),
         terminal.line(verdict_text(report), colour=_VERDICT_COLOURS[report.verdict], bold=True),

@@ -25,14 +25,14 @@ from checker.reports.shared.wording import (
 
 Level = Literal["error", "warning", "note", "none"]
 
-# What is found about a run and not by a rule. They have no dot, so no rule can have such an id.
+# Findings about the run itself, which no rule gives. Their ids have no dot, so no rule can have the same id.
 TOPICS = {
     "unusable-input": phrase("The input could not be used"),
     "nothing-evaluated": phrase("No requirement was evaluated"),
     "changed-check": phrase("Options changed what was checked"),
-    "unconfirmed-claim": phrase("A claimed figure is not confirmed"),
+    "unconfirmed-claim": phrase("A claim is not confirmed"),
     "newer-rules": NEWER_RULES,
-    "unread-values": phrase("No rule reads a stated value"),
+    "unread-values": phrase("A stated value is not used by any rule"),
     "idle-waiver": phrase("A waiver does not apply"),
     "notice": phrase("Notice about the design"),
 }
@@ -48,7 +48,7 @@ class Finding(NamedTuple):
 
 
 class Fault(NamedTuple):
-    """An input that could not be used, or the want of any."""
+    """An input that could not be used, or the lack of any input."""
 
     file: str
     identity: Identity

@@ -11,7 +11,7 @@ from checker.reports.shared.dossier.shapes import HEADING, Cell, Column, Row, Ta
 from checker.reports.shared.dossier.statements import claims_table, idle_waivers_table
 from checker.reports.shared.dossier.topics import topics_of
 from checker.reports.shared.maths import unit_text
-from checker.reports.shared.wording import NEWER_RULES, citation_text, confidence_text, value_text, wanting_text
+from checker.reports.shared.wording import NEWER_RULES, citation_text, confidence_text, undecided_text, value_text
 from checker.rulebook.definitions import Citation
 
 
@@ -22,7 +22,7 @@ def summary_tables(worked: WorkedCalculation) -> list[Table]:
     if not failures["rows"]:
         failures["note"] = say("None among the requirements that could be checked.")
         if any(result.is_requirement for result in waived_results(report)):
-            failures["note"] += " " + say("The waived failures are listed apart.")
+            failures["note"] += " " + say("The waived failures are listed separately.")
         if covered_results(report):
             failures["note"] += " " + say("The deviations covered by certificate are listed apart.")
     waived = _findings(worked, "waived", say("Waived failures"), waived_results(report))
@@ -104,7 +104,10 @@ def _figures(worked: WorkedCalculation) -> Table:
         )
         for figure, own in zip(worked.report.figures, worked.figures, strict=True)
     ]
-    note = say("Values that others need. They have no limit, and none counts as a pass.")
+    note = say(
+        "These values are calculated for information, such as the loads on the building. They have no "
+        "limit and do not count as passes."
+    )
     return table(f"{worked.anchor}-figures", say("Derived values"), note, [*columns, column(say("Clause"), 30)], rows)
 
 
@@ -116,7 +119,7 @@ def _input_row(worked: WorkedCalculation, given: Input, *more: Cell) -> Row:
 
 
 def _by_component(worked: WorkedCalculation, rows: dict[Input, Row]) -> list[Row]:
-    """Under headings, as a field's description leaves out what it belongs to."""
+    """Group the rows under a heading for each component, since a field's description may not name its component."""
     grouped = []
     for component, inputs in groupby(rows, lambda given: worked.component_of(given.name)):
         grouped += [row(worked.title_of(component), status=HEADING), *(rows[given] for given in inputs)]
@@ -138,7 +141,7 @@ def _inputs(worked: WorkedCalculation) -> Table:
 
     stated = (given for given in worked.inputs if given.origin != "assumed")
     rows = _by_component(worked, {given: _input_row(worked, given, origin(given)) for given in stated})
-    note = say("The values that the results rest on. Lines are those of the design file.")
+    note = say("The results are based on these values. Line numbers refer to the design file.")
     columns = [*_input_columns(), column(say("Origin"), 18)]
     return table(f"{worked.anchor}-inputs", say("Design inputs"), note, columns, rows)
 
@@ -164,7 +167,7 @@ def _catalogs(worked: WorkedCalculation) -> Table:
 def _assumptions(worked: WorkedCalculation) -> Table:
     assumed = (given for given in worked.inputs if given.origin == "assumed")
     rows = _by_component(worked, {given: _input_row(worked, given) for given in assumed})
-    note = say("The design does not state these. The results hold only if they are true of the machine.")
+    note = say("The design does not state these values. The results are valid only if the machine really has them.")
     return table(f"{worked.anchor}-assumptions", say("Assumptions"), note, _input_columns(), rows)
 
 
@@ -185,7 +188,7 @@ def _missing(worked: WorkedCalculation) -> Table:
 
 def _newer_rules(worked: WorkedCalculation) -> Table:
     rows = [
-        row(_rule_cell(result), _clause_cell(result.source), wanting_text(result), status=result.status)
+        row(_rule_cell(result), _clause_cell(result.source), undecided_text(result), status=result.status)
         for result in worked.report.newer_rules
     ]
     columns = [column(say("Check"), 38), column(say("Clause"), 24), column(say("Reason"), 38)]
@@ -212,5 +215,5 @@ def _gaps(worked: WorkedCalculation) -> Table:
         for gap, citation in topics_of(worked.report.provenance)
     ]
     columns = [column(say("Topic"), 38), column(say("Clause"), 24), column(say("Reason"), 38)]
-    note = say("The verdict says nothing of what no rule covers. The list of such topics may not be complete.")
+    note = say("The verdict does not cover topics that no rule checks. This list of such topics may be incomplete.")
     return table(f"{worked.anchor}-gaps", say("Topics that no rule checks"), note, columns, rows)
