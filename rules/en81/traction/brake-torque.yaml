@@ -11,12 +11,12 @@ quantities:
     title: {en: Torque of all the brake sets, es: Par de todos los juegos del freno}
     symbol: M_b
     unit: Nm
-    formula: brake.sets * brake.torque_per_set
+    formula: brake.sets * brake.least_set_torque
   brake.remaining_torque:
     title: {en: Brake torque with one set failed, es: Par del freno si falla un juego}
     symbol: M_b1
     unit: Nm
-    formula: (brake.sets - 1) * brake.torque_per_set
+    formula: (brake.sets - 1) * brake.least_set_torque
   # The overloaded car is stopped going down.
   state.brake_retardation:
     title: {en: Retardation that the brake gives, es: Deceleración que da el freno}
@@ -96,7 +96,7 @@ rules:
       - {expect: pass, value: 1400 Nm, limit: 831.89 Nm, case: overloaded_bottom}
       - {given: {brake.torque_per_set: 400 Nm}, expect: fail}
       - {given: {state.unbalance: 1400 Nm}, expect: fail}
-      - {given: {suspension.roping: "4:1"}, expect: out_of_range}
+      - {given: {suspension.roping: "4:1"}, expect: pass, limit: 498.35 Nm}
 
   - id: brake.stopping-time
     title: {en: Brake torque to stop in the stated time, es: Par del freno para parar en el tiempo indicado}
@@ -145,7 +145,7 @@ rules:
     subject: brake
     when: fitted(brake)
     worst_of: state in lift_states if state.condition == "loading"
-    require: state.brake_retardation <= g
+    require: state.hardest_retardation <= g
     remedy:
       en: Lower the brake torque or add rotating inertia.
       es: Reduzca el par del freno o añada inercia giratoria.
@@ -167,7 +167,7 @@ rules:
     subject: brake
     when: fitted(brake)
     worst_of: state in lift_states if state.condition == "braking"
-    require: state.brake_retardation <= brake.retardation
+    require: state.hardest_retardation <= brake.retardation
     remedy:
       en: >-
         The brake stops harder than traction was checked for, so the ropes may slip in a full stop. Soften the brake,
@@ -178,10 +178,12 @@ rules:
     note:
       en: >-
         This is advice because the standard sets only a least retardation for traction, and calculations customarily use
-        that. Friction in the gear and the well is left out; it makes the stop harder, above all with a worm gear.
+        that. Friction makes the stop harder. The well's is left out, and the gear's counts only if
+        machine.reverse_efficiency is stated.
       es: >-
         Es una recomendación porque la norma solo fija una deceleración mínima para la adherencia, que es la que se usa
-        habitualmente. No se cuenta el rozamiento del reductor ni del hueco, que endurece la parada, sobre todo con sinfín.
+        habitualmente. El rozamiento endurece la parada. No se cuenta el del hueco, y el del reductor solo si se indica
+        machine.reverse_efficiency.
     examples:
       - {given: {brake.retardation: 3 m/s2}, expect: pass}
       - {given: {brake.retardation: 1 m/s2}, expect: fail, value: 2.372 m/s2, case: empty_up_bottom}

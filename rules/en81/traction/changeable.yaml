@@ -45,4 +45,5 @@ changeable:
   machine.peak_torque: {step: 10 Nm, rating: true}
   machine.rated_power: {step: 0.1 kW, rating: true}
   machine.rated_shaft_load: {step: 1 kN, rating: true}
-  brake.torque_per_set: {step: 10 Nm, rating: true}
+  brake.torque_per_set: {step: 10 Nm, rating: true, unless: [motor_torque_per_set]}
+  brake.motor_torque_per_set: {step: 1 Nm, rating: true, unless: [torque_per_set]}

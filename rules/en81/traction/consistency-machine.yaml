@@ -54,12 +54,26 @@ load_cases:
         <<: {ratio: g * machine.rated_load / 2 * car_lever / machine.rated_torque, most: 3}
       brake:
         title: {en: the torque of all the brake's sets over rated torque, es: el par de todos los juegos del freno entre el par nominal}
-        stated: given(brake.sets) and given(brake.torque_per_set) and given(machine.rated_torque)
+        stated: given(brake.sets) and brake.states_torque and given(machine.rated_torque)
         <<: {ratio: brake.torque / machine.rated_torque, most: 8}
       shaft_load:
         title: {en: "the greatest shaft load over the machine's own weight", es: la carga máxima en el eje entre el peso de la máquina}
         stated: given(machine.rated_shaft_load) and given(machine.mass)
         <<: {ratio: machine.rated_shaft_load / machine_weight, most: 50}
+      motor_speed:
+        title: {en: "the motor's speed over 3000 rpm", es: la velocidad del motor entre 3000 rpm}
+        stated: given(machine.gear_ratio) and given(rated_speed) and sheave.states_lever
+        <<: {ratio: machine.gear_ratio * sheave_speed / (3000 rpm), most: 2}
+      reverse_efficiency:
+        title: {en: "the gear's reverse efficiency over its forward one", es: el rendimiento inverso del reductor entre el directo}
+        stated: given(machine.reverse_efficiency) and given(machine.gear_efficiency)
+        <<: {ratio: machine.reverse_efficiency / machine.gear_efficiency, most: 1.05}
+      sheave_inertia:
+        title:
+          en: the sheave's inertia over that of the machine's whole mass at the sheave's rim
+          es: la inercia de la polea entre la de toda la masa de la máquina en la llanta de la polea
+        stated: given(machine.sheave_inertia) and given(machine.mass) and given(sheave.diameter)
+        <<: {ratio: machine.sheave_inertia / (machine.mass * (sheave.diameter / 2)^2), most: 1}
       # Behind a gear the rotor counts many times over, so only a gearless machine has this bound.
       great_inertia:
         title:
@@ -99,6 +113,9 @@ rules:
       - {given: {brake: {sets: 2, torque_per_set: 6000 Nm}}, expect: fail, value: 12, limit: 8}
       - {given: {machine.mass: 100 kg, machine.rated_shaft_load: 2400 kgf}, expect: pass, value: 24, limit: 50}
       - {given: {machine: {drive: gearless, mass: 500 kg, inertia: 160 kg*m2}}, expect: fail, value: 2, limit: 1}
+      - {given: {machine.gear_ratio: 100, rated_speed: 1 m/s}, expect: fail, value: 3.1831, limit: 2}
+      - {given: {machine: {gear_efficiency: 60 %, reverse_efficiency: 72 %}}, expect: fail, value: 1.2, limit: 1.05}
+      - {given: {machine: {mass: 500 kg, sheave_inertia: 25 kg*m2}}, expect: fail, value: 1.25, limit: 1}
       - {given: {machine: {drive: geared, mass: 500 kg, inertia: 160 kg*m2}}, expect: not_applicable}
 
   - id: machine.inertia-min
@@ -110,7 +127,7 @@ rules:
       en: The rim is taken as steel, as wide as the ropes side by side and as thick as one of them.
       es: La llanta se toma de acero, tan ancha como los cables juntos y tan gruesa como uno de ellos.
     cites: *consistency
-    when: given(machine.inertia) and given(sheave.diameter) and suspension.states_ropes
+    when: machine.states_inertia and given(sheave.diameter) and suspension.states_ropes
     require: machine.inertia >= steel_density * pi / 4 * sheave.diameter^3 * suspension.count * suspension.rope.diameter^2
     remedy:
       en: Add the sheave and the brake to the rotor, and multiply the motor shaft's inertia by the gear ratio squared.

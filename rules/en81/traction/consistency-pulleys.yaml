@@ -76,7 +76,7 @@ rules:
       es: Los ramales pueden inclinarse hacia dentro, y este programa elige admitir medio diámetro.
     cites: *consistency
     when: >-
-      given(sheave.rope_spacing) and given(sheave.diameter) and given(pulleys)
+      sheave.has_layout and given(sheave.diameter) and given(pulleys)
       and all(given(pulley.position) and pulley.position in ["car", "counterweight"] for pulley in pulleys)
     require: sheave.rope_spacing >= sheave.diameter / 2
     remedy:

@@ -6,10 +6,10 @@ quantities:
   brake.stop_is_known:
     title: {en: The brake's own retardation can be worked out, es: Puede calcularse la deceleración del propio freno}
     formula: >-
-      given(brake.sets) and given(brake.torque_per_set) and given(machine.inertia) and sheave.states_lever
+      given(brake.sets) and brake.states_torque and machine.states_inertia and sheave.states_lever
       and given(rated_load) and given(travel) and (given(car.mass) or car.lists_parts) and given(counterweight.mass)
       and given(suspension.count) and given(suspension.rope.mass_per_length)
-      and machine.position == "above" and inclination == 0 deg and suspension.roping < 3
+      and (machine.position == "above" or given(machine.depth_below_pulleys)) and inclination == 0 deg
       and (given(suspension.compensation) or not suspension.shows_compensation)
       and (not given(pulleys) or all(not given(pulley.inertia) or (given(pulley.diameter) and given(pulley.position))
       for pulley in pulleys))
@@ -66,7 +66,8 @@ rules:
         expect: fail
       - {given: {suspension.compensation_type: none}, expect: fail}
       - {given: {suspension.compensation_type: untensioned}, expect: not_applicable}
-      - {given: {suspension.roping: "3:1"}, expect: not_applicable}
+      - {given: {suspension.roping: "3:1"}, expect: fail}
+      - {given: {machine.position: below}, expect: not_applicable}
       - {given: {machine.inertia: ~}, expect: not_applicable}
 
   - id: buffer.contact-speed

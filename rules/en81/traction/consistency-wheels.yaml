@@ -5,7 +5,7 @@ kinds: [traction_lift]
 quantities:
   least_pulley_count:
     title: {en: Pulleys that this arrangement cannot do without, es: Poleas imprescindibles en esta disposición}
-    formula: 2 * (suspension.roping - 1) + if(sheave.wrap == "double", 1, 0)
+    formula: 2 * (suspension.roping - 1) + if(sheave.wrap == "double", 1, 0) + if(machine.is_below, 2, 0)
 
 rules:
   - id: pulley.all-listed
@@ -17,8 +17,8 @@ rules:
     require: >-
       sum(1 for pulley in pulleys) >= least_pulley_count and any(pulley.in_worst_section for pulley in pulleys)
     remedy:
-      en: List the pulleys on car and counterweight, and the secondary pulley of a double wrap; the worst length of rope runs over one at least.
-      es: Enumere las poleas de cabina y contrapeso, y la secundaria del doble abrazamiento; el tramo más fatigado pasa al menos por una.
+      en: List the pulleys on car and counterweight, the head pulleys, and the secondary pulley of a double wrap; the worst length of rope runs over one at least.
+      es: Enumere las poleas de cabina y contrapeso, las superiores y la secundaria del doble abrazamiento; el tramo más fatigado pasa al menos por una.
     given: {suspension.roping: "2:1"}
     examples:
       - {given: {pulleys: {on_car: {}, on_counterweight: {}}}, expect: pass, value: 2, limit: 2}
@@ -26,4 +26,5 @@ rules:
       - {given: {pulleys: {on_car: {}}}, expect: fail, value: 1}
       - {given: {suspension.roping: "1:1", sheave.wrap: double, pulleys.second: {}}, expect: pass, limit: 1}
       - {given: {suspension.roping: "1:1", sheave.wrap: double, pulleys.second.in_worst_section: false}, expect: fail}
+      - {given: {machine.position: below, pulleys: {on_car: {}, on_counterweight: {}}}, expect: fail, limit: 4}
       - {given: {suspension.roping: "1:1"}, expect: not_applicable}

@@ -76,8 +76,8 @@ quantities:
     valid:
       - if: machine.position == "above"
         otherwise:
-          en: the loads on the supports are worked out for a machine above only
-          es: las cargas en los apoyos solo se calculan con la máquina arriba
+          en: nothing hangs from a machine below; use machine_uplift and head_beam_load
+          es: de una máquina abajo no cuelga nada; use machine_uplift y head_beam_load
   suspended_load:
     title: {en: Most that hangs from sheave and hitches in service, es: Peso máximo colgado de polea y amarres en servicio}
     symbol: W_h
@@ -88,13 +88,13 @@ quantities:
     symbol: W_sup
     unit: kN
     formula: machine_weight + sheave_static_load
-    figure: *practice
+    figure: &above {when: not machine.is_below, cites: *cites}
   machine_support_load:
     title: {en: Dynamic load on the machine's supports, es: Carga dinámica en los apoyos de la máquina}
     symbol: F_sup
     unit: kN
     formula: machine_weight + support_impact * sheave_static_load
-    figure: *practice
+    figure: *above
   overhead_load:
     title:
       en: Dynamic load on beams that carry machine and rope hitches
@@ -102,7 +102,7 @@ quantities:
     symbol: F_top
     unit: kN
     formula: machine_weight + support_impact * suspended_load
-    figure: {when: suspension.roping > 1, cites: *cites}
+    figure: {when: suspension.roping > 1 and not machine.is_below, cites: *cites}
 
 # Computed apart from the engine, by adding up the masses that hang at each end of the travel.
 given:

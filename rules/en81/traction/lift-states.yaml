@@ -61,6 +61,11 @@ load_cases:
         load: 0 kg
         at_top: false
         direction: 0
+      slack_top:
+        title:
+          en: empty car at the highest landing, with the ropes slack at the sheave
+          es: cabina vacía en la parada más alta, con los cables flojos en la polea
+        <<: {condition: '"stalled"', load: 0 kg, at_top: true, direction: 0}
       laden_bottom:
         title: {en: rated load at the lowest landing, es: carga nominal en la parada más baja}
         <<: {condition: '"standing"', load: design_load, at_top: false, direction: 0}
@@ -92,6 +97,7 @@ examples:
   - {case: empty_up_top, under: [en81-20:2020], values: {state.load: 0 kg, state.direction: -1, state.at_top: true}}
   - {case: empty_bottom, under: [en81-20:2020], values: {state.load: 0 kg, state.direction: 0, state.at_top: false}}
   - {case: empty_top, under: [en81-20:2020], values: {state.load: 0 kg, state.direction: 0, state.at_top: true}}
+  - {case: slack_top, under: [en81-20:2020], values: {state.load: 0 kg, state.direction: 0, state.at_top: true}}
   - {case: laden_bottom, under: [en81-20:2020], values: {state.load: 1400 kg, state.direction: 0, state.at_top: false}}
   - {case: laden_top, under: [en81-20:2020], values: {state.load: 1400 kg, state.direction: 0, state.at_top: true}}
   - {case: laden_up_bottom, under: [en81-20:2020], values: {state.load: 1000 kg, state.direction: 0, state.at_top: false}}

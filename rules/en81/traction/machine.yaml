@@ -31,7 +31,7 @@ quantities:
       es: Par motor de aceleración, referido a la polea
     symbol: M_a
     unit: Nm
-    formula: (machine.inertia + state.well_inertia / drive_efficiency) * control.acceleration / car_lever
+    formula: (machine.greatest_inertia + state.well_inertia / drive_efficiency) * control.acceleration / car_lever
   accelerating_time:
     title: {en: Time to reach rated speed, es: Tiempo hasta la velocidad nominal}
     symbol: t_a
@@ -130,8 +130,9 @@ rules:
       - {given: {counterweight.mass: 1700 kg}, expect: fail, value: 892.71 Nm, case: empty_down_top}
       - {given: {state.running_torque: 800 Nm}, expect: pass}
       - {given: {machine.drive: geared}, expect: missing, missing: [machine.gear_efficiency]}
-      - {given: {suspension.roping: "4:1"}, expect: out_of_range}
-      - {given: {machine.position: below}, expect: out_of_range}
+      # 9.81 * 0.05 * (2000 - 1570 + 4 * 84) / 0.8
+      - {given: {suspension.roping: "4:1"}, expect: pass, value: 469.65 Nm}
+      - {given: {machine.position: below}, expect: pass, value: 733.3 Nm}
 
   - id: machine.starting-torque
     title: {en: Motor torque on starting, es: Par motor en el arranque}

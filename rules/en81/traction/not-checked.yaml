@@ -3,10 +3,10 @@ format: 1
 kinds: [traction_lift]
 
 not_checked:
-  - topic: {en: Machine below the well; roping above 2:1, es: Máquina abajo; suspensión mayor que 2:1}
+  - topic: {en: Car and counterweight with different ropings, es: Cabina y contrapeso con suspensiones distintas}
     reason:
-      en: Their rope forces have terms that the formulas lack, so those results are out of range.
-      es: Sus esfuerzos en los cables tienen términos que faltan en las fórmulas; esos resultados quedan fuera de rango.
+      en: The rope forces take the same roping on both sides of the sheave.
+      es: Los esfuerzos en los cables toman la misma suspensión a los dos lados de la polea de tracción.
     cites: &every_edition
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {confirmed: unverified}

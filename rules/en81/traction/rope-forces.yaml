@@ -21,18 +21,11 @@ quantities:
     formula: suspension.count * suspension.rope.mass_per_length
     # Every force in the ropes goes through this quantity, so their range of validity stands here.
     valid:
-      - if: machine.position == "above"
-        otherwise:
-          en: the rope forces are worked out for a machine above the well only
-          es: los esfuerzos en los cables solo se calculan con la máquina arriba
       - if: inclination == 0 deg
         otherwise:
           en: the rope forces are worked out for vertical travel only
           es: los esfuerzos en los cables solo se calculan con recorrido vertical
-      - if: suspension.roping <= 2
-        otherwise:
-          en: the rope forces are worked out for 1:1 and 2:1 roping only
-          es: los esfuerzos en los cables solo se calculan con suspensión 1:1 o 2:1
+  # With a machine below, the ropes are pulled hardest at the head pulleys, so the risers give no relief.
   rope_force:
     title:
       en: Static force in one rope, rated load at the lowest landing
@@ -79,9 +72,7 @@ quantities:
     title: {en: Inertia of the pulley as a mass at car speed, es: Inercia de la polea como masa a la velocidad de cabina}
     symbol: m_p
     unit: kg
-    formula:
-      - {when: 'pulley.position in ["car", "counterweight"]', value: pulley.inertia / (pulley.diameter / 2)^2}
-      - value: pulley.inertia / (pulley.diameter / 2)^2 * suspension.roping^2
+    formula: pulley.inertia / (pulley.diameter / 2)^2 * pulley.speed_ratio^2
   unlisted_pulley_mass:
     title: {en: Inertia of pulleys that the design does not list, es: Inercia de las poleas que el diseño no enumera}
     unit: kg
@@ -143,7 +134,6 @@ quantities:
     symbol: M_2
     unit: kg
     formula: counterweight.mass + suspension.compensation * state.depth
-  # At 1:1 and 2:1 the falls of rope, taken together, accelerate r times as fast as the car.
   state.car_force:
     title: {en: Force of the ropes on the car side, es: Esfuerzo de los cables del lado de cabina}
     symbol: T_car
@@ -151,11 +141,11 @@ quantities:
     source: EN 81-50 5.11.3
     formula:
       - when: state.direction == 0
-        value: g * ((state.car_mass + suspension.tension_device_mass / 2) / suspension.roping + state.car_ropes)
+        value: g * ((state.car_mass + suspension.tension_device_mass / 2) / suspension.roping + state.car_ropes - riser_mass)
       - value: >-
           (state.car_mass * (g + state.acceleration) + suspension.tension_device_mass * g / 2
           + car.pulley_mass * state.acceleration - state.direction * car.well_friction) / suspension.roping
-          + state.car_ropes * (g + suspension.roping * state.acceleration)
+          + state.car_ropes * (g + falls_acceleration_factor * state.acceleration) - riser_mass * (g - state.acceleration)
   state.counterweight_force:
     title: {en: Force of the ropes on the counterweight side, es: Esfuerzo de los cables del lado de contrapeso}
     symbol: T_cwt
@@ -165,11 +155,12 @@ quantities:
       - when: state.direction == 0
         value: >-
           g * ((state.counterweight_mass + suspension.tension_device_mass / 2) / suspension.roping
-          + state.counterweight_ropes)
+          + state.counterweight_ropes - riser_mass)
       - value: >-
           (state.counterweight_mass * (g - state.acceleration) + suspension.tension_device_mass * g / 2
           - counterweight.pulley_mass * state.acceleration + state.direction * counterweight.well_friction)
-          / suspension.roping + state.counterweight_ropes * (g - suspension.roping * state.acceleration)
+          / suspension.roping + state.counterweight_ropes * (g - falls_acceleration_factor * state.acceleration)
+          - riser_mass * (g + state.acceleration)
   state.force_ratio:
     title: {en: Greater over lesser force, es: Cociente entre el esfuerzo mayor y el menor}
     symbol: T1/T2
@@ -212,8 +203,8 @@ examples:
   - {given: {car.handling_device_mass: 500 kg}, under: [en81-20:2020], values: {loading_load: 1750 kg}}
   - {given: {car.handling_device_mass: 500 kg}, under: [en81-1:1985, en81-1:1998], values: {loading_load: 1250 kg}}
   - {given: {pulleys: ~, car.well_friction: ~}, values: {car.pulley_mass: 0 kg, car.well_friction: 0 N}}
-  - {given: {suspension.roping: "3:1"}, values: {rope_force: none}}
-  - {given: {machine.position: below}, values: {rope_force: none}}
+  - {given: {suspension.roping: "3:1"}, values: {rope_force: 1288.7 N}}
+  - {given: {machine.position: below}, case: empty_top, values: {rope_force: 1861.0 N, state.car_force: none}}
   - {given: {counterweight.pulley_mass: 20 t}, case: laden_down_top, values: {state.force_ratio: none}}
   - {given: {inclination: 5 deg}, values: {rope_force: none}}
   - values: {car.rope_tension: 11166 N, counterweight.rope_tension: 8713.2 N}

@@ -35,25 +35,26 @@ quantities:
     unit: kg*m2
     formula: >-
       car_lever^2 * (state.car_mass + state.counterweight_mass + car.pulley_mass + counterweight.pulley_mass +
-      suspension.roping^2 * (state.car_ropes + state.counterweight_ropes))
+      suspension.roping * falls_mean_square_speed * (state.car_ropes + state.counterweight_ropes)
+      + 2 * suspension.roping^2 * riser_mass)
   state.inertia:
     title: {en: Whole inertia at the sheave shaft, es: Inercia total en el eje de la polea}
     symbol: J_t
     unit: kg*m2
-    formula: machine.inertia + state.well_inertia
+    formula: machine.greatest_inertia + state.well_inertia
   state.hanging_weight:
-    title: {en: Weight that hangs from the sheave, es: Peso que cuelga de la polea de tracción}
+    title: {en: Weight that hangs from the sheave or the head pulleys, es: Peso que cuelga de la polea de tracción o de las superiores}
     symbol: W_s
     unit: kN
     formula: >-
       g * ((state.car_mass + state.counterweight_mass + suspension.tension_device_mass) / suspension.roping +
       state.car_ropes + state.counterweight_ropes)
-  # The two sides are added as if parallel, which is on the safe side at any wrap angle.
+  # The two sides are added as if parallel, which is on the safe side at any wrap angle. Below, it acts upwards.
   state.shaft_load:
     title: {en: Static load on the sheave shaft, es: Carga estática en el eje de la polea}
     symbol: F_s
     unit: kN
-    formula: state.hanging_weight * if(sheave.wrap == "double", 2, 1)
+    formula: (state.hanging_weight - 2 * g * riser_mass) * if(sheave.wrap == "double", 2, 1)
   machine_weight:
     title: {en: Weight of the machine on its supports, es: Peso de la máquina sobre sus apoyos}
     symbol: W_m

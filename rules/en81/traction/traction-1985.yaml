@@ -62,7 +62,7 @@ rules:
       - {given: {counterweight.mass: 1200 kg}, expect: fail, value: 1.9978, case: empty_top}
       - {given: {braking_factor: 1.2, counterweight.mass: 1105.5 kg, traction_capacity_1985: 1.8}, expect: pass}
       - {given: {brake.retardation: ~}, expect: missing, missing: [brake.retardation]}
-      - {given: {machine.position: below}, expect: out_of_range}
+      - {given: {machine.position: below}, expect: missing, missing: [machine.depth_below_pulleys]}
 
   - id: traction.stalled-estimate
     title: {en: Slip with the counterweight on its buffers, es: Deslizamiento con el contrapeso sobre sus amortiguadores}
@@ -73,8 +73,8 @@ rules:
       en81-1:1985: {source: "en81-1:1998", clause: M.2.1.3, confirmed: unverified, limit_confirmed: secondary}
     severity: advisory
     subject: sheave
-    worst_of: state in lift_states if state == lift_states.empty_top
-    require: state.stalled_ratio >= state.capacity
+    worst_of: state in lift_states if if(stalled_ropes_are_slack, state == lift_states.slack_top, state == lift_states.empty_top)
+    require: state.stalled_ratio >= state.capacity or stalled_ropes_are_slack
     remedy:
       en: Use a groove with less grip, less wrap or lighter ropes.
       es: Use una garganta con menos agarre, menos abrazamiento o cables más ligeros.
@@ -86,6 +86,7 @@ rules:
     examples:
       - {expect: pass, value: 11.602, limit: 6.7894}
       - {given: {travel: 60 m}, expect: fail, value: 6.497}
+      - {given: {travel: 60 m, machine: {position: below, depth_below_pulleys: 63 m}}, expect: pass, case: slack_top}
       - {given: {state.stalled_ratio: 3, state.capacity: 3}, expect: pass}
 
 not_checked:

@@ -12,6 +12,26 @@ quantities:
   fixed_pulley_count:
     title: {en: Fixed pulleys, es: Poleas fijas}
     formula: sum(1 for pulley in pulleys if pulley.is_fixed)
+  # The sheave of a machine below does not lie between the two falls, so their spacing says nothing of its wrap.
+  sheave.has_layout:
+    title: {en: The spacing of the falls bears on the wrap, es: La separación de los ramales determina el abrazamiento}
+    formula: >-
+      (given(sheave.rope_spacing) or (given(sheave.car_fall) and given(sheave.counterweight_fall))) and not machine.is_below
+  deflector_count:
+    title: {en: Fixed pulleys that are no part of the reeving, es: Poleas fijas que no forman parte del aparejo}
+    formula: >-
+      if(reeving_head_pulleys == 0, fixed_pulley_count,
+      max(fixed_pulley_count - reeving_head_pulleys, sum(1 for pulley in pulleys if given(pulley.drop))))
+  fall_offset:
+    title: {en: Distance by which each fall leans out, es: Distancia que se abre cada ramal}
+    symbol: e
+    unit: mm
+    formula: (sheave.rope_spacing - sheave.diameter) / 2
+  short_fall_lean:
+    title: {en: Lean of a fall at its shortest, es: Inclinación de un ramal con su longitud mínima}
+    symbol: θ
+    unit: deg
+    formula: atan2(fall_offset, suspension.overhead_length)
   pulley.offset:
     title: {en: Horizontal distance from the sheave's axis, es: Distancia horizontal al eje de la polea de tracción}
     symbol: l
@@ -39,22 +59,33 @@ quantities:
     symbol: α_g
     unit: deg
     formula:
-      - {when: fixed_pulley_count == 0, value: pi}
+      # Within 1 %, which allows for rounding, the falls hang plumb.
+      - {when: deflector_count == 0 and sheave.rope_spacing <= 1.01 * sheave.diameter, value: pi}
+      # With the car at an end of its travel, one fall is at its shortest and the other at its longest.
+      - {when: deflector_count == 0, value: "pi - short_fall_lean - atan2(fall_offset, suspension.overhead_length + travel)"}
+      - when: reeving_head_pulleys > 0 and any(given(pulley.drop) for pulley in pulleys)
+        value: min(pulley.sheave_wrap for pulley in pulleys if given(pulley.drop))
       - value: min(pulley.sheave_wrap for pulley in pulleys if pulley.is_fixed)
     valid:
-      - if: machine.position == "above" and fixed_pulley_count <= 1
+      - if: machine.position == "above" and deflector_count <= 1
         otherwise:
           en: the wrap is worked out only for a machine above with at most one fixed pulley; state wrap_angle alone
           es: el abrazamiento solo se calcula con la máquina arriba y una polea fija como máximo; indique solo wrap_angle
-      # Within 1 %, which allows for rounding, the falls hang plumb.
-      - if: fixed_pulley_count > 0 or (sheave.rope_spacing <= 1.01 * sheave.diameter and sheave.wrap == "single")
+      # The forces take the falls as plumb. Up to 5 deg, which is this checker's choice, that errs by under 0.4 %.
+      - if: >-
+          deflector_count > 0
+          or (sheave.wrap == "single" and (sheave.rope_spacing <= 1.01 * sheave.diameter or short_fall_lean <= 5 deg))
         otherwise:
-          en: falls further apart than the sheave's diameter, or a double wrap, need a fixed pulley, and none is listed
-          es: unos ramales más separados que el diámetro de la polea, o un doble abrazamiento, requieren una polea fija, y no hay ninguna
+          en: >-
+            a double wrap, or falls that lean out by more than 5 deg over suspension.overhead_length, need a fixed
+            pulley, and none is listed
+          es: >-
+            un doble abrazamiento, o unos ramales que se abren más de 5 deg en suspension.overhead_length, requieren una
+            polea fija, y no hay ninguna
   sheave.wrap_angle:
     title: {en: Wrap angle, es: Ángulo de abrazamiento}
     formula:
-      - {when: given(sheave.rope_spacing), value: layout_wrap}
+      - {when: sheave.has_layout, value: layout_wrap}
     figure:
       cites: {practice: {confirmed: unverified}}
   # A bend counts as simple for wear once the wheels are far apart, so its stated rotation is read first.
@@ -104,12 +135,12 @@ quantities:
     title: {en: Wrap angle for grip, es: Ángulo de abrazamiento para el agarre}
     symbol: α_min
     unit: deg
-    formula: if(given(sheave.rope_spacing), min(sheave.wrap_angle, layout_wrap), wrap_taken_as_stated)
+    formula: if(sheave.has_layout, min(sheave.wrap_angle, layout_wrap), wrap_taken_as_stated)
   greatest_wrap:
     title: {en: Wrap angle for slip, es: Ángulo de abrazamiento para el deslizamiento}
     symbol: α_max
     unit: deg
-    formula: if(given(sheave.rope_spacing), max(sheave.wrap_angle, layout_wrap), wrap_taken_as_stated)
+    formula: if(sheave.has_layout, max(sheave.wrap_angle, layout_wrap), wrap_taken_as_stated)
 
 given:
   suspension.roping: "1:1"
@@ -126,7 +157,7 @@ rules:
       consistency: {confirmed: unverified}
     subject: sheave
     when: >-
-      given(sheave.wrap_angle) and (given(sheave.rope_spacing) or any(given(pulley.drop) for pulley in pulleys)
+      given(sheave.wrap_angle) and not machine.is_below and (sheave.has_layout or any(given(pulley.drop) for pulley in pulleys)
       or all(given(pulley.position) and pulley.position in ["car", "counterweight"] for pulley in pulleys))
     require: sheave.wrap_angle <= layout_wrap + 0.5 deg
     remedy:
@@ -198,6 +229,13 @@ examples:
   - {given: {machine.position: below}, values: {sheave.wrap_angle: none}}
   - given: {sheave.wrap: double, sheave.diameter: 800 mm, sheave.rope_spacing: 1200 mm, pulleys.deflector: {diameter: 200 mm, drop: 0 mm}}
     values: {sheave.wrap_angle: 346.13 deg}
+  - {given: {machine.position: below, sheave.wrap_angle: 170 deg}, values: {least_wrap: 170 deg, greatest_wrap: 170 deg}}
+  # 180 deg - atan(150 / 1720) - atan(150 / 4720)
+  - {given: {pulleys: {}, travel: 3 m, suspension.overhead_length: 1.72 m}, values: {sheave.wrap_angle: 173.196 deg}}
+  - {given: {pulleys: {}, travel: 3 m, suspension.overhead_length: 1.71 m}, values: {sheave.wrap_angle: none}}
+  - given: &reeved {suspension.roping: "4:1", pulleys.head_1.position: car_side, pulleys.head_2.position: counterweight_side}
+    values: {sheave.wrap_angle: 159.444 deg, deflector_count: 1}
+  - {given: {<<: *reeved, pulleys.deflector: ~, sheave.rope_spacing: 560 mm}, values: {sheave.wrap_angle: 180 deg}}
   - {given: {sheave: {wrap: double, wrap_angle: 180 deg}}, values: {least_wrap: none, greatest_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: simple}, values: {least_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: reverse}, values: {least_wrap: 200 deg}}

@@ -54,8 +54,13 @@ quantities:
       es: Cociente entre el esfuerzo del lado suspendido y el peso de los cables del lado apoyado
     symbol: T1/T2
     formula:
-      - {when: state.at_top, value: state.car_force / (state.counterweight_ropes * g)}
-      - value: state.counterweight_force / (state.car_ropes * g)
+      - {when: state.at_top, value: state.car_force / ((state.counterweight_ropes - riser_mass) * g)}
+      - value: state.counterweight_force / ((state.car_ropes - riser_mass) * g)
+    valid:
+      - if: not stalled_ropes_are_slack
+        otherwise:
+          en: the ropes of the resting side are slack at the sheave, so they slip whatever its grip
+          es: los cables del lado apoyado quedan flojos en la polea, y deslizan sea cual sea su agarre
 
 # The lift of Miravete and Larrodé's example 2.6 with 63.525 kg of hanging rope, computed apart from the engine.
 given:
@@ -108,7 +113,7 @@ rules:
       - {given: {brake.retardation: 0.2 m/s2}, expect: pass, value: 1.6281}
       - {given: {brake.retardation: 1 m/s2}, expect: fail, value: 1.8039}
       - {given: {state.force_ratio: 1.8, state.capacity: 1.8}, expect: pass}
-      - {given: {suspension.roping: "4:1"}, expect: out_of_range}
+      - {given: {inclination: 5 deg}, expect: out_of_range}
 
   - id: traction.stalled
     title: {en: The ropes slip when one side stalls, es: Los cables deslizan si un lado queda retenido}
@@ -117,10 +122,12 @@ rules:
       en81-20:2020:
         clause: 5.5.3 c); EN 81-50 5.11.2.2.3
         confirmed: secondary
-        require: state.stalled_ratio >= state.capacity or claimed(machine.stall_switch)
+        require: state.stalled_ratio >= state.capacity or stalled_ropes_are_slack or claimed(machine.stall_switch)
     subject: sheave
-    worst_of: state in lift_states if state.condition == "stalled" and (state.at_top or standard == "en81-20:2020")
-    require: state.stalled_ratio >= state.capacity
+    worst_of: >-
+      state in lift_states if state.condition == "stalled" and (state.at_top or standard == "en81-20:2020")
+      and if(stalled_ropes_are_slack, state == lift_states.slack_top, state != lift_states.slack_top)
+    require: state.stalled_ratio >= state.capacity or stalled_ropes_are_slack
     remedy:
       en: Use a groove with less grip, less wrap or lighter ropes. EN 81-20 also accepts a safety switch that stops the machine.
       es: Use una garganta con menos agarre, menos abrazamiento o cables más ligeros. EN 81-20 admite un contacto de seguridad que pare la máquina.
@@ -132,6 +139,10 @@ rules:
       - {given: {travel: 200 m, machine.stall_switch: true}, under: [en81-20:2020], expect: pass}
       - {given: {travel: 200 m, machine.stall_switch: true}, under: [en81-1:1998], expect: fail}
       - {given: {state.stalled_ratio: 3, state.capacity: 3}, expect: pass}
+      - {given: {machine: {position: below, depth_below_pulleys: 33.6 m}}, expect: pass, case: slack_top}
+      # (737 - 18.906) / (63.525 - 18.906)
+      - {given: {machine: {position: below, depth_below_pulleys: 10 m}}, expect: pass, value: 16.094, case: empty_top}
+      - {given: {machine.position: below}, expect: missing, missing: [machine.depth_below_pulleys]}
       - {given: {suspension.rope.mass_per_length: 0 kg/m}, expect: error}
 
 examples:
