@@ -103,7 +103,8 @@ rules:
       - {expect: pass, value: 1.6486, case: empty_up_top}
       - {given: {sheave.wrap_angle: 150 deg}, expect: fail}
       - {given: {state.riser_force_ratio: 1.7, state.capacity: 1.7}, expect: pass}
-      - {given: {state.car_force: 10.71 N, state.counterweight_force: 5 kN, state.capacity: 1000}, expect: out_of_range}
+      - {given: {state.car_force: 10 N, state.counterweight_force: 5 kN, state.capacity: 1000}, expect: out_of_range}
+      - {given: {state.car_force: 11 N, state.counterweight_force: 5 kN, state.capacity: 1000}, expect: fail}
       - {given: {suspension.roping: "1:1"}, expect: not_applicable}
       - {given: {machine: ~}, expect: not_applicable}
 

@@ -62,7 +62,7 @@ rules:
       - {given: {counterweight.mass: 1200 kg}, expect: fail, value: 1.9978, case: empty_top}
       - {given: {braking_factor: 1.2, counterweight.mass: 1105.5 kg, traction_capacity_1985: 1.8}, expect: pass}
       - {given: {brake.retardation: ~}, expect: missing, missing: [brake.retardation]}
-      - {given: {machine.position: below}, expect: missing, missing: [machine.depth_below_pulleys]}
+      - {given: {machine.position: below, suspension.rope.mass_per_length: 0.4 kg/m}, expect: missing, missing: [machine.depth_below_pulleys]}
 
   - id: traction.stalled-estimate
     title: {en: Slip with the counterweight on its buffers, es: Deslizamiento con el contrapeso sobre sus amortiguadores}

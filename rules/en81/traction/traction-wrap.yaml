@@ -233,9 +233,11 @@ examples:
   # 180 deg - atan(150 / 1720) - atan(150 / 4720)
   - {given: {pulleys: {}, travel: 3 m, suspension.overhead_length: 1.72 m}, values: {sheave.wrap_angle: 173.196 deg}}
   - {given: {pulleys: {}, travel: 3 m, suspension.overhead_length: 1.71 m}, values: {sheave.wrap_angle: none}}
-  - given: &reeved {suspension.roping: "4:1", pulleys.head_1.position: car_side, pulleys.head_2.position: counterweight_side}
+  - given: {suspension.roping: "4:1", pulleys.head_1.position: car_side, pulleys.head_2.position: counterweight_side}
     values: {sheave.wrap_angle: 159.444 deg, deflector_count: 1}
-  - {given: {<<: *reeved, pulleys.deflector: ~, sheave.rope_spacing: 560 mm}, values: {sheave.wrap_angle: 180 deg}}
+  - given: {suspension.roping: "3:1", sheave.rope_spacing: 560 mm, pulleys: {head_1: {position: car_side}, head_2: {position: counterweight_side}}}
+    values: {sheave.wrap_angle: 180 deg}
+  - {given: {suspension.roping: "3:1", pulleys.head_1.position: car_side}, values: {sheave.wrap_angle: 159.444 deg}}
   - {given: {sheave: {wrap: double, wrap_angle: 180 deg}}, values: {least_wrap: none, greatest_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: simple}, values: {least_wrap: none}}
   - {given: {sheave: {wrap_angle: 200 deg}, pulleys.deflector.bend: reverse}, values: {least_wrap: 200 deg}}

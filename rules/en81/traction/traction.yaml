@@ -54,8 +54,10 @@ quantities:
       es: Cociente entre el esfuerzo del lado suspendido y el peso de los cables del lado apoyado
     symbol: T1/T2
     formula:
-      - {when: state.at_top, value: state.car_force / ((state.counterweight_ropes - riser_mass) * g)}
-      - value: state.counterweight_force / ((state.car_ropes - riser_mass) * g)
+      - when: state.at_top and not stalled_ropes_are_slack
+        value: state.car_force / ((state.counterweight_ropes - riser_mass) * g)
+      - when: not stalled_ropes_are_slack
+        value: state.counterweight_force / ((state.car_ropes - riser_mass) * g)
     valid:
       - if: not stalled_ropes_are_slack
         otherwise:
