@@ -18,18 +18,21 @@ quantities:
     title: {en: Force at rest on the car side of the sheave, es: Esfuerzo en reposo del lado de cabina de la polea}
     symbol: T_car,0
     unit: N
-    formula: g * ((state.car_mass + suspension.tension_device_mass / 2) / suspension.roping + state.car_ropes)
+    formula: g * ((state.car_mass + suspension.tension_device_mass / 2) / suspension.roping + state.car_ropes - riser_mass)
   state.counterweight_rest_force:
     title: {en: Force at rest on the counterweight side of the sheave, es: Esfuerzo en reposo del lado de contrapeso de la polea}
     symbol: T_cwt,0
     unit: N
     formula: >-
-      g * ((state.counterweight_mass + suspension.tension_device_mass / 2) / suspension.roping + state.counterweight_ropes)
+      g * ((state.counterweight_mass + suspension.tension_device_mass / 2) / suspension.roping + state.counterweight_ropes
+      - riser_mass)
   state.car_side_mass:
     title: {en: Rope force per unit of acceleration on the car side, es: Esfuerzo por unidad de aceleración del lado de cabina}
     symbol: m_1
     unit: kg
-    formula: (state.car_mass + car.pulley_mass) / suspension.roping + suspension.roping * state.car_ropes
+    formula: >-
+      (state.car_mass + car.pulley_mass) / suspension.roping
+      + falls_mean_square_speed * state.car_ropes + suspension.roping * riser_mass
   state.counterweight_side_mass:
     title:
       en: Rope force per unit of acceleration on the counterweight side
@@ -38,7 +41,7 @@ quantities:
     unit: kg
     formula: >-
       (state.counterweight_mass + counterweight.pulley_mass) / suspension.roping
-      + suspension.roping * state.counterweight_ropes
+      + falls_mean_square_speed * state.counterweight_ropes + suspension.roping * riser_mass
   # The ropes slip when the falling side's force, which grows with the retardation, is e^fα times the rising side's.
   state.falling_force:
     title: {en: Force at rest on the side that goes down, es: Esfuerzo en reposo del lado que baja}
@@ -70,7 +73,7 @@ quantities:
     unit: m/s2
     source: Lift practice
     formula: >-
-      min(state.brake_retardation, (greatest_capacity * state.rising_force - state.falling_force)
+      min(state.hardest_retardation, (greatest_capacity * state.rising_force - state.falling_force)
       / (state.falling_mass + greatest_capacity * state.rising_mass))
 
   # Friction falls with the ropes' speed, as in the check of traction in an emergency stop.
@@ -139,6 +142,10 @@ given:
 examples:
   - case: laden_down_bottom
     values: {state.natural_acceleration: 1.1196 m/s2, state.one_set_retardation: 0.78892 m/s2}
+  # Each riser weighs 94.5 kg: 2050 / 4 + 6 * 88.2 + 4 * 94.5, and 9.81 * (2100 / 4 + 88.2 - 94.5).
+  - given: {suspension.roping: "4:1", pulleys.on_car.speed_ratio: 1, machine.position: below, machine.depth_below_pulleys: 45 m}
+    case: laden_down_bottom
+    values: {state.car_side_mass: 1419.7 kg, state.car_rest_force: 5088.4 N, state.counterweight_rest_force: 3209.8 N}
   - {given: {counterweight.mass: 900 kg}, case: empty_up_bottom, values: {state.natural_acceleration: 0 m/s2}}
   - {given: {brake.torque_per_set: 4000 Nm}, case: laden_down_bottom, values: {state.greatest_retardation: 4.9004 m/s2}}
   - values:
