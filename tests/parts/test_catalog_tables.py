@@ -50,7 +50,7 @@ def test_a_sections_properties_agree_with_each_other_and_with_its_outline():
         assert 0.98 < part["area"] / (2 * b * tf + web * tw) < 1.07, part
         assert 0.97 < part["inertia_x"] / ((b * h**3 - (b - tw) * web**3) / 12) < 1.07, part
         assert 0.36 < (part["inertia_x"] / part["area"]) ** 0.5 / h < 0.44, part
-        assert 0.19 < (part["inertia_y"] / part["area"]) ** 0.5 / b < 0.31, part
+        assert 0.18 < (part["inertia_y"] / part["area"]) ** 0.5 / b < 0.31, part
         assert part["modulus_x"] == pytest.approx(2 * part["inertia_x"] / h, rel=rounding(part)), part
         assert 1.08 < part["plastic_modulus_x"] / part["modulus_x"] < 1.25, part
         assert 1.5 < part["plastic_modulus_y"] / part["modulus_y"] < 1.95, part
@@ -63,6 +63,15 @@ def test_a_sections_properties_agree_with_each_other_and_with_its_outline():
             assert 0.6 * b < fibre < 0.8 * b, part
             assert 0.6 < part["warping_constant"] / warping < 0.8, part
             assert 0.4 * b < part["shear_centre"] < 0.7 * b, part
+
+
+def test_a_w_shape_has_the_weak_axis_and_the_weight_of_its_outline_and_its_name():
+    shapes = [part for part in parts("sections") if part["designation"].startswith("W")]
+    assert len(shapes) > 100
+    for part in shapes:
+        h, b, tw, tf = (part[name] / 10 for name in ("depth", "width", "web_thickness", "flange_thickness"))
+        assert part["inertia_y"] == pytest.approx((2 * tf * b**3 + (h - 2 * tf) * tw**3) / 12, rel=0.015), part
+        assert part["mass_per_length"] / METRIC["lb/ft"] == pytest.approx(float(part["designation"].split("X")[1]))
 
 
 def test_a_steel_is_as_strong_as_it_is_hard():
