@@ -9,12 +9,16 @@ builder_loads:
     rail_brackets:
       title: {en: Rail brackets, es: Fijaciones de las guías}
       note:
-        en: Any bracket takes the whole force of a guide shoe, in either sense. Fx and Fy are each the greatest of their case.
-        es: Cualquier fijación recibe toda la fuerza de una guiadera, en ambos sentidos. Fx y Fy son las mayores de su caso.
+        en: >-
+          Any bracket takes the whole force of a guide shoe, in either sense.
+          Fx acts across the line of the rails and Fy along it; each is the greatest of its case.
+        es: >-
+          Cualquier fijación recibe toda la fuerza de una guiadera, en ambos sentidos.
+          Fx es transversal a la línea de guías y Fy sigue esa línea; cada una es la mayor de su caso.
   directions:
     down: {title: {en: Down, es: Hacia abajo}}
     up: {title: {en: Up, es: Hacia arriba}}
-    across: {title: {en: Across the rails, es: Transversal}}
+    across: {title: {en: Crosswise, es: Transversal}}
     along: {title: {en: Rail to rail, es: De guía a guía}}
   load_cases:
     at_rest:

@@ -62,7 +62,7 @@
   }
   if design.loads != () {
     pagebreak(weak: true)
-    for listed in design.loads { listing(listed, level, symbols, dense: true) }
+    for listed in design.loads { listing(listed, level, symbols) }
     pagebreak(weak: true)
   }
   for listed in design.basis { listing(listed, level, symbols) }

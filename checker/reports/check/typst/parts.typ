@@ -32,7 +32,7 @@
   align(center, text(size: 8.5pt, style: "italic", breakable(drawn.title)))
 }))
 
-#let listing(listed, level, symbols, dense: false) = {
+#let listing(listed, level, symbols) = {
   titled(level, listed.title, listed.anchor)
   if listed.note != "" { block(sticky: listed.rows != (), listed.note) }
   if listed.rows == () { return }
@@ -44,13 +44,13 @@
     // Beside the text where the table is a long list of values, and otherwise below it.
     if entry.detail != "" { if row.status == "" { h(0.6em, weak: true) } else { linebreak() }; small(breakable(entry.detail)) }
   }
-  set text(size: if dense { 8pt } else { 8.5pt })
+  set text(size: 8.5pt)
   set par(leading: 0.45em)
   set table.cell(breakable: false)
   table(
     columns: listed.columns.map(column => column.width * 1fr),
     align: listed.columns.map(column => if column.kind == "number" { right } else { left }),
-    inset: (x: 4pt, y: if dense { 2.4pt } else { 3pt }),
+    inset: (x: 4pt, y: 3pt),
     stroke: (_, y) => (bottom: if y == 0 { 0.7pt + ink } else { hairline }),
     table.header(..listed.columns.map(column => text(weight: "bold", fill: ink, column.title))),
     ..listed.rows.map(row => if row.status == "heading" {

@@ -44,8 +44,8 @@ def load_tables(worked: WorkedCalculation) -> list[Table]:
     rows = []
     for group, own in groupby(lines, lambda line: line.load.group):
         rows += [row(words(groups[group].title), status=HEADING), *map(line_row, own)]
-    columns = [column(say("Ref."), 6), column(say("Lift part"), 22), column(say("Load"), 45)]
-    columns += [column(say("Direction"), 12), column(say("Case"), 6), column(say("Value"), 11, "number")]
+    columns = [column(say("Ref."), 7), column(say("Lift part"), 22), column(say("Load"), 39)]
+    columns += [column(say("Direction"), 13), column(say("Case"), 7), column(say("Value"), 12, "number")]
     note = " ".join(words(group.note) for group in groups.values() if group.note)
     loads = table(f"{worked.anchor}-loads", say("Loads for the builder"), note, columns, rows)
     return [loads, _cases(worked.anchor, cases, letters)]
@@ -55,7 +55,7 @@ def _cases(anchor: str, cases: dict[str, Heading], letters: dict[str, str]) -> T
     rows = [
         row(letters[name], words(case.title), words(case.note) if case.note else "") for name, case in cases.items()
     ]
-    columns = [column(say("Case"), 6), column(say("Event"), 22), column(say("What acts together"), 74)]
+    columns = [column(say("Case"), 7), column(say("Event"), 26), column(say("What acts together"), 67)]
     note = say(
         "Loads of one case act together. Two cases do not act at once, unless it says so below. "
         "The values include the lift's impact factors, but no partial factor of the building code."
