@@ -91,6 +91,21 @@ def test_a_machine_on_the_rails_reaches_the_pit_floor():
     assert "rails.counterweight.carried_load" not in found
 
 
+def test_a_machine_below_pulls_upwards_and_loads_the_head_beams():
+    report = checker.check(LIFT, overrides={"machine.position": "below", "machine.depth_below_pulleys": "24 m"})
+    falls, risers = G * ((1430 + 1115) / 2 + 20), 2 * G * 24
+    found = {each.name: (*each.load[1:], each.value) for each in report.figures if each.load and not each.subject}
+    assert found == {
+        "machine_uplift": ("up", "at_rest", pytest.approx(falls - risers - G * 200)),
+        "machine_dynamic_uplift": ("up", "service", pytest.approx(2 * (falls - risers) - G * 200)),
+        "head_beam_load": ("down", "at_rest", pytest.approx(3 * falls)),
+        "head_beam_dynamic_load": ("down", "service", pytest.approx(6 * falls)),
+        "car_anchor_load": ("down", "service", pytest.approx(G * (1430 + 40))),
+        "counterweight_anchor_load": ("down", "service", pytest.approx(G * (1115 + 40))),
+    }
+    assert report.unknown_loads == ()
+
+
 def test_a_load_that_lacks_an_input_is_listed_with_it():
     report = checker.check(LIFT | {"machine": {}, "machine_room": "none"})
     unknown = {each["name"]: each for each in record_of(report)["unknown_loads"]}

@@ -6,6 +6,15 @@ builder_loads:
   groups:
     machine_supports:
       title: {en: Machine supports, es: Apoyos de la máquina}
+    machine_below:
+      title: {en: Machine below and head beams, es: Máquina abajo y vigas superiores}
+      note:
+        en: >-
+          The pull on the bolts is net of the machine's weight, which the floor bears while the ropes are slack.
+          The load on the head beams includes any rope anchors.
+        es: >-
+          El tiro en los pernos descuenta el peso de la máquina, que el suelo soporta con los cables flojos.
+          La carga en las vigas superiores incluye los amarres de los cables, si los hay.
     rope_anchors:
       title: {en: Rope anchors, es: Amarres de los cables}
     on_rails:
@@ -26,6 +35,18 @@ quantities:
       direction: down
       load_case: '"service"'
       cites: &practice {practice: {confirmed: unverified}}
+  machine_dynamic_uplift:
+    title: {en: Dynamic pull on the machine's holding-down bolts, es: Tiro dinámico en los pernos de anclaje de la máquina}
+    symbol: F_up,d
+    unit: kN
+    formula: max(support_impact * (both_sides_weight - 2 * g * riser_mass) - machine_weight, 0 N)
+    figure: &below {when: machine.is_below, group: machine_below, direction: up, load_case: '"service"', cites: *practice}
+  head_beam_dynamic_load:
+    title: {en: Dynamic load on the head beams, es: Carga dinámica en las vigas superiores}
+    symbol: F_head
+    unit: kN
+    formula: support_impact * head_beam_load
+    figure: {<<: *below, direction: down}
   # Of the r falls on a side, one runs to the machine. The others hang from the anchor and from the reeving's head pulleys.
   car_anchor_load:
     title: {en: Pull on the car's anchor and its reeving, es: Tiro en el amarre de cabina y sus reenvíos}
@@ -61,3 +82,8 @@ examples:
     values: {car_anchor_load: 24199 N, counterweight_anchor_load: 21108 N}
   - given: {machine.support: building, suspension.anchors: rails}
     values: {rail.carried_load: 14389 N}
+  # The falls pull with 12 663 N, of which the two risers take 420 N. The machine weighs 1962 N.
+  - given: {machine.position: below, machine.depth_below_pulleys: 21 m}
+    values: {machine_dynamic_uplift: 22524 N, head_beam_dynamic_load: 75980 N}
+  - given: {machine.position: below, machine.depth_below_pulleys: 21 m, machine.mass: 3 t}
+    values: {machine_dynamic_uplift: 0 N}

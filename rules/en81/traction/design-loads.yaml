@@ -88,13 +88,13 @@ quantities:
     symbol: W_sup
     unit: kN
     formula: machine_weight + sheave_static_load
-    figure: &above {when: not machine.is_below, cites: *cites}
+    figure: &above {when: not machine.is_below, group: machine_supports, direction: down, load_case: '"at_rest"', cites: *cites}
   machine_support_load:
     title: {en: Dynamic load on the machine's supports, es: Carga dinámica en los apoyos de la máquina}
     symbol: F_sup
     unit: kN
     formula: machine_weight + support_impact * sheave_static_load
-    figure: *above
+    figure: {<<: *above, load_case: '"service"'}
   overhead_load:
     title:
       en: Dynamic load on beams that carry machine and rope hitches

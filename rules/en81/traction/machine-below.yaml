@@ -58,14 +58,14 @@ quantities:
     symbol: F_up
     unit: kN
     formula: max(both_sides_weight - 2 * g * riser_mass - machine_weight, 0 N)
-    figure: *below
+    figure: {<<: *below, group: machine_below, direction: up, load_case: '"at_rest"'}
   # On each side r falls and one riser pull on the beams, all with the same force.
   head_beam_load:
     title: {en: Static load on the head beams, es: Carga estática en las vigas superiores}
     symbol: W_head
     unit: kN
     formula: (suspension.roping + 1) * both_sides_weight
-    figure: *below
+    figure: {<<: *below, group: machine_below, direction: down, load_case: '"at_rest"'}
 
 # Computed apart from the engine. The ropes weigh 1.02 kg/m, so each riser weighs 21.42 kg.
 given:
