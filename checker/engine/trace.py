@@ -57,6 +57,13 @@ def plain(value: Value) -> Plain:
     return value if isinstance(value, float | bool | str) else None
 
 
+def _passed_on(fact: Fact) -> Fact:
+    """The fact itself, or the one whose value it only passes on."""
+    while isinstance(fact.formula, Name) and fact.sheet:
+        fact = fact.sheet[-1]
+    return fact
+
+
 def facts_behind(sheets: Iterable[Worksheet], seen: set[Fact]) -> Iterator[Fact]:
     """Each once, and after those that it uses."""
     for sheet in sheets:
@@ -179,7 +186,7 @@ class LazyTrace(ABC):
     def line(self) -> int | None:
         """The line of the first field of the subject that the deciding comparison names, or else of the subject."""
         document, subject = self.writer.design.document, self.subject
-        paths = {name.path: fact.path for name, fact in reads_on(self.shown[-1]) if isinstance(name, Name)}
+        paths = {name.path: _passed_on(fact).path for name, fact in reads_on(self.shown[-1]) if isinstance(name, Name)}
         named = (paths.get(node.path, ()) for node in walk(self.worksheets.deciding) if isinstance(node, Name))
         own = (path for path in named if path in document.lines and path[: len(subject)] == subject)
         return document.line_of(next(own, subject))

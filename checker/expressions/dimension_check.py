@@ -242,6 +242,9 @@ def _presence(node: Call, names: Names) -> Type:
         raise UnreadableError(
             say("{function}() takes the name of a field", function=node.function), say("Give a name, not a formula.")
         )
+    if node.function == "known":
+        type_of(name, names)
+        return Truth()
     names.require_input(name)
     if node.function in ("fitted", "claimed"):
         expect(name, Part(()) if node.function == "fitted" else Truth(), names)

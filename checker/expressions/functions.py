@@ -45,6 +45,6 @@ ANY_DIMENSION: dict[str, Callable[..., float]] = {
 AGGREGATES = frozenset({"min", "max", "sum", "product", "mean", "hypot", "all", "any"})
 
 # These functions ask what the design says about a field, so their argument is the field's name.
-PRESENCE = frozenset({"given", "fitted", "claimed", "declared", "in_date"})
+PRESENCE = frozenset({"given", "fitted", "claimed", "declared", "in_date", "known"})
 
 RESERVED = frozenset({*FUNCTIONS, *ANY_DIMENSION, *AGGREGATES, *PRESENCE, "if", "pi"})

@@ -12,6 +12,8 @@ _COMPUTE = ANY_DIMENSION | {name: function.compute for name, function in FUNCTIO
 
 def call(function: str, arguments: list[Any], scope: Scope) -> Any:
     """Call a function or a table."""
+    if function == "known":
+        return type(arguments[0]) is not Unknown
     flat = flattened(arguments)
     if function in ("min", "max"):
         return extreme(min if function == "min" else max, flat)

@@ -80,6 +80,8 @@ def _call(function: str, arguments: list[Any], scope: Scope) -> Any:
     flat = flattened(arguments)
     if not _varies(flat):
         return ON_PLAIN_VALUES.call(function, arguments, scope)
+    if function == "known":
+        return True if flat[0].cause is None else Lanes(flat[0].cause == 0)
     if not any(isinstance(item, _Sometimes) for item in flat):
         if function in ("all", "any"):
             return on_lanes.settle(function == "any", _each_as_lanes(flat))

@@ -6,3 +6,4 @@ any of: alguno
 is given: está indicado
 is fitted: está instalado
 is claimed: está declarado
+is known: se conoce

@@ -6,7 +6,7 @@ quantities:
     title: {en: Gap from the handrail to the wall, es: Distancia del pasamanos a la pared}
     unit: m
     # EN 81-20 measures from the inner edge of the handrail, EN 81-1 from the outer.
-    formula: car.roof.balustrade.wall_gap + if(standard == "en81-20:2020", car.roof.balustrade.handrail_width, 0 m)
+    formula: car.roof.balustrade.worst_wall_gap + if(standard == "en81-20:2020", car.roof.balustrade.handrail_width, 0 m)
   car.roof.balustrade.least_height:
     title: {en: Least height of the balustrade, es: Altura mínima de la barandilla}
     unit: m
@@ -53,7 +53,7 @@ rules:
       en81-1:1998: {clause: "8.13.3", confirmed: unverified}
       en81-20:2020: {clause: "5.4.7.2 b)", confirmed: secondary}
     subject: car.roof
-    require: car.roof.wall_gap <= 0.30 m or fitted(car.roof.balustrade)
+    require: car.roof.unguarded_gap <= 0.30 m or (fitted(car.roof.balustrade) and not given(car.roof.balustrade.sides))
     remedy:
       en: Fit a balustrade; under the 1985 edition it is enough that one can be fitted.
       es: Monte una barandilla; en la edición de 1985 basta con que pueda montarse.
@@ -103,7 +103,7 @@ rules:
       en81-1:1998: {clause: "8.13.3", confirmed: unverified}
       en81-20:2020: {clause: "5.4.7.4", confirmed: unverified}
     when: fitted(car.roof.balustrade)
-    require: car.roof.balustrade.handrail_clearance >= 0.10 m
+    require: car.roof.balustrade.worst_handrail_clearance >= 0.10 m
     remedy: {en: Move the handrail inwards., es: Desplace el pasamanos hacia dentro.}
     examples:
       - {given: {car.roof.balustrade.handrail_clearance: 0.10 m}, expect: pass, limit: 0.10 m}

@@ -35,7 +35,7 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: 7.3.2, confirmed: unverified}
       en81-20:2020: {clause: 5.3.2.2, confirmed: unverified}
-    require: doors.width_excess <= 50 mm
+    require: doors.worst_width_excess <= 50 mm
     remedy: {en: Match and align the two entrances., es: Iguale y alinee los dos accesos.}
     examples:
       - {given: {doors.width_excess: 50 mm}, expect: pass, limit: 50 mm}

@@ -11,7 +11,7 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "5.7.1.1 a)", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.6.2", confirmed: secondary}
-    require: headroom.guided_travel >= 0.1 m + headroom.jump
+    require: headroom.worst_guided_travel >= 0.1 m + headroom.jump
     remedy: {en: Extend the car's rails upwards., es: Prolongue hacia arriba las guías de cabina.}
     examples:
       - {given: {headroom.guided_travel: 0.135 m}, expect: pass, limit: 0.135 m}

@@ -17,8 +17,8 @@ rules:
         clause: "5.2.5.7.3"
         confirmed: secondary
         when: fitted(headroom.refuge)
-        require: headroom.standing_clearance >= headroom.refuge.least_height + headroom.jump
-    require: headroom.standing_clearance >= 1.0 m + headroom.jump
+        require: headroom.worst_standing_clearance >= headroom.refuge.least_height + headroom.jump
+    require: headroom.worst_standing_clearance >= 1.0 m + headroom.jump
     remedy:
       en: Raise the ceiling of the well, or shorten the counterweight's run-by.
       es: Eleve el techo del hueco o reduzca la distancia del contrapeso a su amortiguador.
@@ -36,7 +36,8 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "5.7.1.1 c)", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.7.2 a)", confirmed: secondary}
-    require: headroom.equipment_clearance >= if(standard == "en81-20:2020", 0.5 m, 0.3 m) + headroom.jump
+    when: car.roof.has_equipment
+    require: headroom.worst_equipment_clearance >= if(standard == "en81-20:2020", 0.5 m, 0.3 m) + headroom.jump
     remedy:
       en: Lower the equipment, or raise the ceiling of the well.
       es: Baje los equipos o eleve el techo del hueco.
@@ -54,7 +55,7 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "5.7.1.1 c)", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.7.2 b)", confirmed: secondary}
-    require: headroom.shoe_clearance >= 0.1 m + headroom.jump
+    require: headroom.worst_shoe_clearance >= 0.1 m + headroom.jump
     remedy:
       en: Raise the ceiling of the well, or shorten the counterweight's run-by.
       es: Eleve el techo del hueco o reduzca la distancia del contrapeso a su amortiguador.
@@ -68,7 +69,7 @@ rules:
       en81-1:1998: {clause: "5.7.1.1 c)", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.7.2 c)", confirmed: secondary}
     when: fitted(car.roof.balustrade)
-    require: headroom.balustrade_clearance >= 0.3 m + headroom.jump
+    require: headroom.worst_balustrade_clearance >= 0.3 m + headroom.jump
     remedy:
       en: Raise the ceiling of the well, or shorten the counterweight's run-by.
       es: Eleve el techo del hueco o reduzca la distancia del contrapeso a su amortiguador.
@@ -85,7 +86,7 @@ rules:
     cites:
       en81-20:2020: {clause: "5.2.5.7.2 c)", confirmed: secondary}
     when: fitted(car.roof.balustrade)
-    require: headroom.balustrade_slant_clearance >= 0.5 m + headroom.jump
+    require: headroom.worst_balustrade_slant_clearance >= 0.5 m + headroom.jump
     remedy:
       en: Move what hangs from the ceiling away from the handrail.
       es: Aleje del pasamanos lo que cuelga del techo del hueco.

@@ -8,7 +8,7 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "5.7.3.3 b)", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.8.2 a)", confirmed: secondary}
-    require: pit.car_clearance >= 0.50 m
+    require: pit.worst_car_clearance >= 0.50 m
     remedy: {en: "Deepen the pit, or raise the buffers.", es: Profundice el foso o eleve los amortiguadores.}
     examples:
       - {given: {pit.car_clearance: 0.50 m}, expect: pass, limit: 0.50 m}
@@ -21,7 +21,7 @@ rules:
       en81-1:1998: {clause: "5.7.3.3 b)", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.8.2 a)", confirmed: secondary}
     when: fitted(car.apron)
-    require: pit.apron_clearance >= if(pit.apron_wall_distance <= 0.15 m, 0.10 m, 0.50 m)
+    require: pit.worst_apron_clearance >= if(pit.worst_apron_wall_distance <= 0.15 m, 0.10 m, 0.50 m)
     remedy: {en: "Deepen the pit, or raise the buffers.", es: Profundice el foso o eleve los amortiguadores.}
     given: {car.apron: {}}
     examples:
@@ -36,7 +36,8 @@ rules:
     cites:
       en81-1:1998: {clause: "5.7.3.3 c)", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.8.2 b)", confirmed: unverified}
-    require: pit.equipment_clearance >= 0.30 m
+    when: pit.has_equipment
+    require: pit.worst_equipment_clearance >= 0.30 m
     remedy: {en: "Lower the equipment, or deepen the pit.", es: Baje los equipos o profundice el foso.}
     examples:
       - {given: {pit.equipment_clearance: 0.30 m}, expect: pass, limit: 0.30 m}

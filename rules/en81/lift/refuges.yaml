@@ -23,7 +23,7 @@ quantities:
     unit: m
     formula: >-
       max(min(headroom.refuge.width, headroom.refuge.length),
-      min(max(headroom.refuge.width, headroom.refuge.length), headroom.refuge.height))
+      min(max(headroom.refuge.width, headroom.refuge.length), headroom.refuge.worst_height))
   pit.refuge.least_width:
     title: {en: Least short side of the refuge, es: Lado menor mínimo del refugio}
     unit: m
@@ -44,7 +44,7 @@ quantities:
     unit: m
     formula: >-
       max(min(pit.refuge.width, pit.refuge.length),
-      min(max(pit.refuge.width, pit.refuge.length), pit.refuge.height))
+      min(max(pit.refuge.width, pit.refuge.length), pit.refuge.worst_height))
 
 given: {headroom.jump: 35 mm}
 
@@ -60,13 +60,13 @@ rules:
         require: >-
           min(headroom.refuge.width, headroom.refuge.length) >= headroom.refuge.least_width
           and max(headroom.refuge.width, headroom.refuge.length) >= headroom.refuge.least_length
-          and headroom.refuge.height >= headroom.refuge.least_height + headroom.jump
+          and headroom.refuge.worst_height >= headroom.refuge.least_height + headroom.jump
           and headroom.refuge.type != "lying"
     subject: headroom.refuge
     require: >-
-      min(headroom.refuge.width, headroom.refuge.length, headroom.refuge.height) >= 0.5 m
+      min(headroom.refuge.width, headroom.refuge.length, headroom.refuge.worst_height) >= 0.5 m
       and headroom.refuge.middle_side >= 0.6 m
-      and max(headroom.refuge.width, headroom.refuge.length, headroom.refuge.height) >= 0.8 m
+      and max(headroom.refuge.width, headroom.refuge.length, headroom.refuge.worst_height) >= 0.8 m
     remedy:
       en: Clear a larger space or raise the ceiling; EN 81-20 allows no lying refuge here.
       es: Despeje más espacio o eleve el techo del hueco; EN 81-20 no admite aquí el refugio tumbado.
@@ -112,12 +112,12 @@ rules:
         require: >-
           min(pit.refuge.width, pit.refuge.length) >= pit.refuge.least_width
           and max(pit.refuge.width, pit.refuge.length) >= pit.refuge.least_length
-          and pit.refuge.height >= pit.refuge.least_height
+          and pit.refuge.worst_height >= pit.refuge.least_height
     subject: pit.refuge
     require: >-
-      min(pit.refuge.width, pit.refuge.length, pit.refuge.height) >= 0.5 m
+      min(pit.refuge.width, pit.refuge.length, pit.refuge.worst_height) >= 0.5 m
       and pit.refuge.middle_side >= 0.6 m
-      and max(pit.refuge.width, pit.refuge.length, pit.refuge.height) >= 1.0 m
+      and max(pit.refuge.width, pit.refuge.length, pit.refuge.worst_height) >= 1.0 m
     remedy: {en: "Clear a larger space, or deepen the pit.", es: Despeje más espacio o profundice el foso.}
     examples:
       - {given: {pit.refuge: {width: 0.5 m, length: 0.6 m, height: 1 m}}, under: [en81-1:1985, en81-1:1998], expect: pass}

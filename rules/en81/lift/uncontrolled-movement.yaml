@@ -76,7 +76,7 @@ rules:
       en81-1:1998: {clause: 9.11.5, confirmed: unverified}
       en81-20:2020: {clause: 5.6.7.5, confirmed: unverified, limit_confirmed: secondary}
     when: fitted(unintended_movement)
-    require: unintended_movement.apron_gap <= 0.2 m
+    require: unintended_movement.worst_apron_gap <= 0.2 m
     remedy: {en: "Stop the car sooner, or lengthen the apron.", es: Detenga antes la cabina o alargue el faldón.}
     examples:
       - {given: {unintended_movement.apron_gap: 0.2 m}, expect: pass}
@@ -88,7 +88,7 @@ rules:
       en81-1:1998: {clause: 9.11.5, confirmed: unverified}
       en81-20:2020: {clause: 5.6.7.5, confirmed: unverified, limit_confirmed: secondary}
     when: fitted(unintended_movement)
-    require: unintended_movement.free_opening >= 1 m
+    require: unintended_movement.worst_free_opening >= 1 m
     remedy: {en: "Detect the movement sooner, or brake harder.", es: Detecte antes el movimiento o frene con más fuerza.}
     examples:
       - {given: {unintended_movement.free_opening: 1 m}, expect: pass}

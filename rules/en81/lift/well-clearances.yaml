@@ -11,7 +11,7 @@ rules:
       en81-1:1998: {clause: "11.2.1", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.3.1", confirmed: secondary}
     require: >-
-      well.entrance_wall_gap <= if(given(well.recess_height) and well.recess_height <= 0.50 m, 200 mm, 150 mm)
+      well.worst_entrance_wall_gap <= if(given(well.recess_height) and well.recess_height <= 0.50 m, 200 mm, 150 mm)
       or claimed(doors.car_door_locked)
     remedy:
       en: Line the wall with a fascia, or fit a car door lock.
@@ -29,7 +29,7 @@ rules:
     since: 2
     cites:
       en81-20:2020: {clause: "5.2.5.3.1 a)", confirmed: secondary}
-    when: given(well.recess_height) and well.entrance_wall_gap > 150 mm and not claimed(doors.car_door_locked)
+    when: given(well.recess_height) and well.worst_entrance_wall_gap > 150 mm and not claimed(doors.car_door_locked)
     require: well.single_recess
     remedy:
       en: Line all but one of the recesses between two landings, or fit a car door lock.
@@ -59,7 +59,7 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "11.2.3", confirmed: secondary}
       en81-20:2020: {clause: "5.3.4.2", confirmed: secondary}
-    require: well.door_gap <= 120 mm
+    require: well.worst_door_gap <= 120 mm
     remedy:
       en: Bring the doors closer, or fill the space between them.
       es: Acerque las puertas o rellene el espacio entre ellas.

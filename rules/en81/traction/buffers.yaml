@@ -22,7 +22,7 @@ rules:
       en81-1:1998: {clause: 10.5.1, confirmed: unverified}
       en81-20:2020: {clause: 5.12.2.1, confirmed: secondary}
     for_each: buffer in buffers
-    require: fitted(buffer.final_limit_switch) and buffer.final_limit_switch.overtravel < buffer.run_by
+    require: fitted(buffer.final_limit_switch) and buffer.final_limit_switch.overtravel < buffer.worst_run_by
     when: fitted(buffer)
     remedy:
       en: Fit a final limit switch that acts before the buffer is touched, or lengthen the run-by.

@@ -38,7 +38,7 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "5.7.1.2", confirmed: secondary}
       en81-20:2020: {clause: "5.2.5.6.2", confirmed: secondary}
-    require: pit.counterweight_guided_travel >= 0.1 m + headroom.jump
+    require: pit.worst_counterweight_guided_travel >= 0.1 m + headroom.jump
     remedy: {en: Extend the counterweight's rails upwards., es: Prolongue hacia arriba las guías de contrapeso.}
     examples:
       - {given: {pit.counterweight_guided_travel: 0.135 m}, expect: pass, limit: 0.135 m}

@@ -4,7 +4,7 @@ format: 1
 kinds: [traction_lift]
 
 assumptions:
-  car.centre.x: 0 mm
+  car.centre.x: if(given(rails.car.from_front) and known(car.centre.drawn_x), car.centre.drawn_x, 0 mm)
   car.centre.y: 0 mm
   car.suspension_point.x: 0 mm
   car.suspension_point.y: 0 mm

@@ -16,7 +16,7 @@ quantities:
   sheave.has_layout:
     title: {en: The spacing of the falls bears on the wrap, es: La separación de los ramales determina el abrazamiento}
     formula: >-
-      (given(sheave.rope_spacing) or (given(sheave.car_fall) and given(sheave.counterweight_fall))) and not machine.is_below
+      (sheave.has_spacing or (given(sheave.car_fall) and given(sheave.counterweight_fall))) and not machine.is_below
   deflector_count:
     title: {en: Fixed pulleys that are no part of the reeving, es: Poleas fijas que no forman parte del aparejo}
     formula: >-
@@ -26,7 +26,7 @@ quantities:
     title: {en: Distance by which each fall leans out, es: Distancia que se abre cada ramal}
     symbol: e
     unit: mm
-    formula: (sheave.rope_spacing - sheave.diameter) / 2
+    formula: (sheave.worst_rope_spacing - sheave.diameter) / 2
   short_fall_lean:
     title: {en: Lean of a fall at its shortest, es: Inclinación de un ramal con su longitud mínima}
     symbol: θ
@@ -36,7 +36,7 @@ quantities:
     title: {en: Horizontal distance from the sheave's axis, es: Distancia horizontal al eje de la polea de tracción}
     symbol: l
     unit: mm
-    formula: sheave.rope_spacing - (sheave.diameter + pulley.diameter) / 2
+    formula: sheave.worst_rope_spacing - (sheave.diameter + pulley.diameter) / 2
   pulley.taper:
     title: {en: Angle between the rope and the line of centres, es: Ángulo entre el cable y la línea de centros}
     symbol: δ
@@ -60,7 +60,7 @@ quantities:
     unit: deg
     formula:
       # Within 1 %, which allows for rounding, the falls hang plumb.
-      - {when: deflector_count == 0 and sheave.rope_spacing <= 1.01 * sheave.diameter, value: pi}
+      - {when: deflector_count == 0 and sheave.worst_rope_spacing <= 1.01 * sheave.diameter, value: pi}
       # With the car at an end of its travel, one fall is at its shortest and the other at its longest.
       - {when: deflector_count == 0, value: "pi - short_fall_lean - atan2(fall_offset, suspension.overhead_length + travel)"}
       - when: reeving_head_pulleys > 0 and any(given(pulley.drop) for pulley in pulleys)
@@ -74,7 +74,7 @@ quantities:
       # The forces take the falls as plumb. Up to 5 deg, which is this checker's choice, that errs by under 0.4 %.
       - if: >-
           deflector_count > 0
-          or (sheave.wrap == "single" and (sheave.rope_spacing <= 1.01 * sheave.diameter or short_fall_lean <= 5 deg))
+          or (sheave.wrap == "single" and (sheave.worst_rope_spacing <= 1.01 * sheave.diameter or short_fall_lean <= 5 deg))
         otherwise:
           en: >-
             a double wrap, or falls that lean out by more than 5 deg over suspension.overhead_length, need a fixed

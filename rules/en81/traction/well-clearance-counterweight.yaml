@@ -9,7 +9,7 @@ rules:
       en81-1:1985: {confirmed: unverified}
       en81-1:1998: {clause: "11.3", confirmed: unverified}
       en81-20:2020: {clause: "5.2.5.5.1 h)", confirmed: secondary}
-    require: well.counterweight_clearance >= 50 mm
+    require: well.worst_counterweight_clearance >= 50 mm
     remedy: {en: Move the counterweight away from the car., es: Aleje el contrapeso de la cabina.}
     examples:
       - {given: {well.counterweight_clearance: 50 mm}, expect: pass, limit: 50 mm}

@@ -20,6 +20,9 @@ load_cases:
 quantities:
   car.carried_mass: {title: {en: Empty car}, unit: kg, formula: car.mass}
   headroom.jump: {title: {en: Jump}, unit: mm, formula: 0 mm}
+  car.top_overtravel: {title: {en: Overtravel at the top}, unit: mm, formula: 100 mm}
+  well.drive_is_drawn: {title: {en: The drive is drawn}, formula: false}
+  roof_edge.drive_gap: {title: {en: Gap to the drive}, unit: mm, formula: well.width}
   well.is_divided: {title: {en: A screen divides the well}, formula: false}
   buffer.stopped_mass: {title: {en: Mass stopped}, unit: kg, formula: car.mass + rated_load}
   buffer.least_mass: {title: {en: Least mass on one buffer}, unit: kg, formula: car.mass / buffer.count}

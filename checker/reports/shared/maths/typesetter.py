@@ -115,6 +115,7 @@ class Typesetter:
                 "fitted": say("is fitted"),
                 "claimed": say("is claimed"),
                 "declared": say("is declared"),
+                "known": say("is known"),
                 "in_date": say("is in date"),
             }[function]
             return Piece([["name", str(first)], ["word", state]], BINDING["in"])
