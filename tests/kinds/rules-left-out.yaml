@@ -7,6 +7,17 @@ en81-1:1985:
     Gap that 150 N opens in a sliding door: door.forced-gap
     Clearance over fixed parts in the pit, and the counterweight screen: pit.equipment-clearance
     Further rules for powered vertically sliding, folding and hinged doors: door.vertical-sliding
+    Working areas for machinery in the well: >-
+      machinery.access-door-size machinery.access-door-secured machinery.inspection-door-size machinery.route-width
+      machinery.cabinet machinery.work-height machinery.work-area machinery.panel-area machinery.panel-height
+      machinery.route-height machinery.above-machine machinery.lifting-point machinery.light-switch-and-socket
+      machinery.stop-switch machinery.governor-access machinery.car-block machinery.exit machinery.exit-size
+      machinery.car-door-secured machinery.car-door-size machinery.car-door-barrier machinery.car-door-station
+      machinery.car-door-clearance machinery.pit-stop machinery.pit-stop-height machinery.pit-exit machinery.platform
+      machinery.platform-in-path machinery.movable-stops machinery.stops-above machinery.stops-below
+      machinery.platform-strength machinery.platform-step machinery.platform-sill-gap machinery.platform-door-gap
+      machinery.platform-interlock machinery.platform-effort emergency-panel.fitted emergency-panel.intercom
+      emergency-panel.light
     Rails of formed sheet: rail.formed-sheet
     Strength of the well walls, and partly enclosed wells: >-
       well.wall-deflection well.wall-set well.enclosure-height-at-doors well.enclosure-height well.enclosure-distance
@@ -26,6 +37,8 @@ en81-1:1998:
   not_checked:
     Response time of the governor: governor.response
   for_other_editions: >-
+    machinery.inspection-door-size machinery.exit machinery.exit-size machinery.car-door-size machinery.car-door-barrier
+    machinery.pit-exit machinery.platform-effort
     buffer.peak-retardation car.floor-fire-class car.wall-fire-class car.ceiling-fire-class car.apron-deflection
     car.apron-set control.inspection-end-speed door.glass-gap door.strength door.restricted-opening
     headroom.balustrade-slant-clearance lighting.well lighting.well-lamps lighting.car-controls pit.second-stop-switch
@@ -35,4 +48,5 @@ en81-1:1998:
 en81-20:2020:
   not_checked: {}
   for_other_editions: >-
+    machinery.platform-door-gap
     car.fire-hazard car.roof-standing-area governor.rope-diameter lighting.well-lamps

@@ -3,16 +3,23 @@ format: 1
 kinds: [lift]
 
 quantities:
-  # Its range keeps a lift without a machine room from reading as conforming; the other rules skip such a lift.
+  # The rules for machinery without a room came after format 1, which would set them aside. This height keeps such a
+  # lift undecided there, and under the edition that knows no such lifts. The other rules of this file skip it.
   working_height:
     title: {en: Clear height at the working areas, es: Altura libre en las zonas de trabajo}
     unit: m
     valid:
-      - if: fitted(machine_room)
+      - if: standard != "en81-1:1985" or fitted(machine_room)
         otherwise:
           en: the rules cover a machine room; working areas in the well are not covered
           es: las reglas cubren el cuarto de máquinas; las zonas de trabajo en el hueco no están cubiertas
-    formula: if(fitted(machine_room), machine_room.height)
+      - if: not (machinery.has_no_room and given(machinery.worked_from))
+        otherwise:
+          en: "a lift with no machine room must answer the newer rules for its machinery, so write format: 2"
+          es: "un ascensor sin cuarto de máquinas debe responder a las reglas nuevas de su maquinaria; escriba format: 2"
+    formula:
+      - {when: not machinery.has_no_room, value: "if(fitted(machine_room), machine_room.height)"}
+      - {when: machinery.worked_from == "car_roof", value: machinery.work_height}  # asks where it is worked from
 
 rules:
   - id: machine-room.height
@@ -27,6 +34,7 @@ rules:
         require: working_height >= 2 m
       en81-20:2020: {clause: 5.2.6.3.2.1, confirmed: secondary}
     subject: machine_room
+    when: not (machinery.has_no_room and given(format) and format >= 2 and standard != "en81-1:1985")
     require: working_height >= 2.1 m
     remedy:
       en: Raise the ceiling, or move what hangs over the working areas.
@@ -38,7 +46,10 @@ rules:
       - {given: {machine_room.height: 1.99 m}, expect: fail, under: [en81-1:1998]}
       - {given: {machine_room.height: 2.1 m}, expect: pass, under: [en81-20:2020]}
       - {given: {machine_room.height: 2.09 m}, expect: fail, under: [en81-20:2020]}
-      - {given: {machine_room: none}, expect: out_of_range}
+      - {given: {machine_room: none, format: 2}, expect: out_of_range, under: [en81-1:1985]}
+      - {given: {machine_room: none, format: 2}, expect: not_applicable, under: &newer [en81-1:1998, en81-20:2020]}
+      - {given: {machine_room: none, machinery.work_height: 2.2 m}, expect: missing, under: *newer}
+      - {given: {machine_room: none, format: 1, machinery.worked_from: car_roof}, expect: out_of_range}
       - {expect: missing}
 
   - id: machine-room.panel-area
@@ -233,9 +244,7 @@ rules:
 not_checked:
   - topic: {en: Working areas for machinery in the well, es: Zonas de trabajo de la maquinaria situada en el hueco}
     reason:
-      en: With machine_room set to none, the lift is out of range. Only their lighting is checked; height, clear floor, access, clearance above the machine, temperature and lifting point are not.
-      es: Con machine_room en none el ascensor queda fuera de rango. Solo se comprueba su alumbrado; no la altura, la superficie libre, el acceso, el espacio sobre la máquina, la temperatura ni el punto de izado.
+      en: This edition knows no lift without a machine room, so such a lift is out of range.
+      es: Esta edición no contempla ascensores sin cuarto de máquinas, y tal ascensor queda fuera de rango.
     cites:
       en81-1:1985: {confirmed: unverified}
-      en81-1:1998: {confirmed: unverified}
-      en81-20:2020: {confirmed: unverified}

@@ -116,35 +116,36 @@ rules:
 
   - id: machine.rescue-effort
     title: {en: Hand effort to bring the car to a landing, es: Esfuerzo manual para llevar la cabina a una parada}
+    note:
+      en: Gravity or a supply of the lift's own may take the place of hand winding.
+      es: La gravedad o una alimentación propia del ascensor pueden sustituir a la maniobra manual.
     cites:
-      en81-20:2020: {clause: 5.9.2.3.1 a), confirmed: secondary}
+      en81-20:2020: {clause: "5.9.2.2.2.9, 5.9.2.3.1", confirmed: secondary}
     subject: machine
-    valid:
-      - if: >-
-          not claimed(machine.powered_rescue)
-          or (fitted(machine.hand_winding) and machine.hand_winding.rescue_effort <= 150 N)
-        otherwise:
-          en: the rule covers rescue by hand; the conditions for an electrical means in its place are not confirmed
-          es: la regla cubre el rescate manual; las condiciones de un medio eléctrico que lo sustituya no están confirmadas
-    require: fitted(machine.hand_winding) and machine.hand_winding.rescue_effort <= 150 N
+    require: >-
+      (fitted(machine.hand_winding) and machine.hand_winding.rescue_effort <= 150 N) or claimed(machine.gravity_rescue)
+      or (claimed(machine.powered_rescue) and machine.rescue_speed <= 0.3 m/s and machine.rescue_standby >= 1 h)
     remedy:
-      en: Provide a means of moving the car by hand, or gear it down.
-      es: Instale un medio para mover la cabina a mano, o desmultiplíquelo.
+      en: >-
+        Provide a means of moving the car by hand, or gear it down. Or provide a supply that still brings the car to a
+        landing after 1 h, at no more than 0.30 m/s.
+      es: >-
+        Instale un medio para mover la cabina a mano, o desmultiplíquelo. O instale una alimentación que aún lleve la
+        cabina a una parada al cabo de 1 h, a 0,30 m/s como máximo.
     examples:
       - {given: {machine.hand_winding.rescue_effort: 150 N}, expect: pass, limit: 150 N}
       - {given: {machine.hand_winding.rescue_effort: 151 N}, expect: fail}
       - {given: {machine.hand_winding: none}, expect: fail}
-      - {given: {machine.hand_winding: none, machine.powered_rescue: true}, expect: out_of_range}
-      - {given: {machine.hand_winding.rescue_effort: 151 N, machine.powered_rescue: true}, expect: out_of_range}
+      - {given: {machine.hand_winding: none, machine.gravity_rescue: true}, expect: pass}
+      - {given: {machine.hand_winding: none, machine.powered_rescue: true}, expect: missing}
+      - {given: {machine.hand_winding.rescue_effort: 151 N, machine.powered_rescue: true}, expect: missing}
       - {given: {machine.hand_winding.rescue_effort: 150 N, machine.powered_rescue: true}, expect: pass}
+      - given: {machine: &supply {hand_winding: none, powered_rescue: true, rescue_speed: 0.3 m/s, rescue_standby: 1 h}}
+        expect: pass
+      - {given: {machine: {<<: *supply, rescue_speed: 0.301 m/s}}, expect: fail}
+      - {given: {machine: {<<: *supply, rescue_standby: 0.99 h}}, expect: fail}
 
 not_checked:
-  - topic: {en: Rescue by an electrical means alone, es: Rescate solo por un medio eléctrico}
-    reason:
-      en: Its conditions are not confirmed, so a lift that relies on it is out of range.
-      es: Sus condiciones no están confirmadas, y el ascensor que depende de él queda fuera de rango.
-    cites:
-      en81-20:2020: {confirmed: unverified}
   - topic: {en: Hand winding where 400 N would do, es: Maniobra manual cuando bastan 400 N}
     reason:
       en: This edition then asks for hand winding. A lift without it states no effort, so emergency electrical operation is accepted.

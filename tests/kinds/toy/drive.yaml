@@ -24,6 +24,8 @@ quantities:
   well.drive_is_drawn: {title: {en: The drive is drawn}, formula: false}
   roof_edge.drive_gap: {title: {en: Gap to the drive}, unit: mm, formula: well.width}
   well.is_divided: {title: {en: A screen divides the well}, formula: false}
+  machinery.least_work_height: {title: {en: Height for work}, unit: m, formula: machinery.work_height}
+  machinery.least_exit_height: {title: {en: Height of the way out}, unit: m, formula: machinery.exit_height}
   buffer.stopped_mass: {title: {en: Mass stopped}, unit: kg, formula: car.mass + rated_load}
   buffer.least_mass: {title: {en: Least mass on one buffer}, unit: kg, formula: car.mass / buffer.count}
   buffer.known_mass:
