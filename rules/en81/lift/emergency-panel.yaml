@@ -9,7 +9,7 @@ quantities:
       es: El rescate y los ensayos se hacen desde un panel exterior
     formula: >-
       machinery.is_worked_from_car or machinery.is_worked_from_pit or machinery.is_worked_from_platform or
-      (given(machinery.emergency_panel) and fitted(machinery.emergency_panel))
+      given(machinery.emergency_panel)
 
 given: {machine_room: none, machinery.worked_from: car_roof}
 

@@ -111,7 +111,7 @@ rules:
     subject: machinery.cabinet
     when: >-
       (machinery.is_outside_room and (machinery.worked_from == "cabinet" or fitted(machinery.cabinet))) or
-      (given(machinery.cabinet) and fitted(machinery.cabinet))
+      given(machinery.cabinet)
     require: machinery.cabinet.enclosed and machinery.cabinet.locked
     remedy:
       en: Use an imperforate cabinet for the lift alone, with a key-locked door that does not open inwards.

@@ -5,7 +5,7 @@ kinds: [lift]
 quantities:
   machinery.has_no_room:
     title: {en: The design says that there is no machine room, es: El diseño indica que no hay cuarto de máquinas}
-    formula: given(machine_room) and not fitted(machine_room)
+    formula: declared(machine_room) and not given(machine_room)
   machinery.is_outside_room:
     title: {en: There is machinery in the well or in a cabinet, es: Hay maquinaria en el hueco o en un armario}
     formula: machinery.has_no_room or given(machinery.worked_from)

@@ -6,8 +6,7 @@ quantities:
   machinery.has_car_wall_door:
     title: {en: The car wall has an inspection door, es: La pared de la cabina tiene puerta de inspección}
     formula: >-
-      (machinery.is_outside_room and machinery.worked_from == "car") or (given(machinery.car_wall_door) and
-      fitted(machinery.car_wall_door))
+      (machinery.is_outside_room and machinery.worked_from == "car") or given(machinery.car_wall_door)
   machinery.is_worked_from_car:
     title:
       en: Machinery is worked on from the car or its roof

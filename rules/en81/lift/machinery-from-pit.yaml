@@ -6,14 +6,13 @@ quantities:
   machinery.is_worked_from_pit:
     title: {en: Machinery is worked on from the pit, es: Se trabaja en la maquinaria desde el foso}
     formula: >-
-      (machinery.is_outside_room and machinery.worked_from == "pit") or (given(machinery.pit_stop) and
-      fitted(machinery.pit_stop))
+      (machinery.is_outside_room and machinery.worked_from == "pit") or given(machinery.pit_stop)
   machinery.needs_pit_stop:
     title:
       en: The car is stopped while people work in the pit
       es: La cabina se detiene mientras se trabaja en el foso
     formula: >-
-      machinery.is_worked_from_pit and ((given(machinery.pit_stop) and fitted(machinery.pit_stop)) or not
+      machinery.is_worked_from_pit and (given(machinery.pit_stop) or not
       claimed(machinery.work_cannot_move_car))
   machinery.drawn_pit_exit:
     title: {en: Gap under the stopped car's apron by the drawing, es: Paso bajo el faldón de la cabina detenida según el plano}
