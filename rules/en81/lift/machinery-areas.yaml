@@ -3,9 +3,12 @@ format: 1
 kinds: [lift]
 
 quantities:
+  machinery.has_room:
+    title: {en: The machinery has a room, es: La maquinaria tiene un cuarto}
+    formula: fitted(machine_room)
   machinery.has_no_room:
     title: {en: The design says that there is no machine room, es: El diseño indica que no hay cuarto de máquinas}
-    formula: declared(machine_room) and not given(machine_room)
+    formula: known(machinery.has_room) and not machinery.has_room
   machinery.is_outside_room:
     title: {en: There is machinery in the well or in a cabinet, es: Hay maquinaria en el hueco o en un armario}
     formula: machinery.has_no_room or given(machinery.worked_from)

@@ -1,13 +1,38 @@
-# The heights over a car that is blocked for work on the machine.
+# The heights over a car that is blocked for work on the machine: of a stated and a drawn one, the worse counts.
 format: 1
 kinds: [traction_lift]
 
 quantities:
+  machinery.stands_on_blocked_car:
+    title: {en: The drawing gives the heights over the blocked car, es: El plano da las alturas sobre la cabina bloqueada}
+    formula: given(machine.blocked_level) and machinery.worked_from == "car_roof"
   machinery.least_work_height:
     title: {en: Least clear height for work on the machinery, es: Menor altura libre para trabajar en la maquinaria}
     unit: m
-    formula: machinery.work_height
+    formula:
+      - {when: not machinery.stands_on_blocked_car, value: machinery.work_height}
+      - {when: not given(machinery.work_height), value: machine.work_height}
+      - value: min(machinery.work_height, machine.work_height)
   machinery.least_exit_height:
     title: {en: Least height of the way out over the blocked car, es: Menor altura de la salida sobre la cabina bloqueada}
     unit: m
-    formula: machinery.exit_height
+    formula:
+      - {when: not given(machine.blocked_level), value: machinery.exit_height}
+      - {when: not given(machinery.exit_height), value: machine.exit_height}
+      - value: min(machinery.exit_height, machine.exit_height)
+
+given:
+  machinery.worked_from: car_roof
+  machine.blocked_level: -1100 mm
+  machine.work_height: 2.3 m
+  machine.exit_height: 0.7 m
+
+examples:
+  - values: {machinery.least_work_height: 2.3 m, machinery.least_exit_height: 0.7 m}
+  - given: &taller {machinery.work_height: 2.5 m, machinery.exit_height: 0.9 m}
+    values: {machinery.least_work_height: 2.3 m, machinery.least_exit_height: 0.7 m}
+  - given: {machinery.work_height: 2.2 m, machinery.exit_height: 0.6 m}
+    values: {machinery.least_work_height: 2.2 m, machinery.least_exit_height: 0.6 m}
+  - given: {<<: *taller, machine.blocked_level: ~}
+    values: {machinery.least_work_height: 2.5 m, machinery.least_exit_height: 0.9 m}
+  - {given: {<<: *taller, machinery.worked_from: pit}, values: {machinery.least_work_height: 2.5 m}}
