@@ -74,6 +74,10 @@ def rule_blocks(rule: Rule) -> Iterator[str]:
         stated = next(iter(requirements.values()))
         lines = [*loops, *([f"when     {to_text(stated.when)}"] if stated.when else [])]
         lines += [f"valid if {to_text(validity.condition)}" for validity in rule.valid]
+        if cover := rule.covered_by:
+            lines += [
+                f"covered by {'.'.join(cover.certificate)}" + (f" if {to_text(cover.when)}" if cover.when else "")
+            ]
         yield "\n".join(["```", *lines, f"require  {to_text(stated.require)}", "```"])
     yield f"Remedy: {rule.remedy['en']}"
 

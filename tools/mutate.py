@@ -91,6 +91,7 @@ def mutants_of(book: Rulebook) -> Iterator[Mutant]:
     for rule in book.rules.values():
         formulas = [formula for stated in rule.requirements.values() for formula in (stated.when, stated.require)]
         formulas += [validity.condition for validity in rule.valid]
+        formulas += [rule.covered_by.when] if rule.covered_by and rule.covered_by.when else []
         formulas += [loop.condition for loop in (rule.for_each, rule.worst_of) if loop]
         yield from formula_mutants(rule.id, rule.place, formulas)
     for name in list(book.tables):

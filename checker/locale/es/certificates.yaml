@@ -51,3 +51,5 @@ This is a limit of the certificate in {section}, and is checked only if the desi
 certified deviation: desv. certificada
 The notified body's certificate: El certificado del organismo notificado
 Certified deviations: Desviaciones certificadas
+the day in {field} has passed: la fecha de {field} ya ha pasado
+'These rules then do not pass, but are covered by certificate: {rules}.': 'Estas reglas siguen sin cumplirse, pero pasan a ser desviaciones certificadas: {rules}.'

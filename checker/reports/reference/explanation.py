@@ -47,7 +47,7 @@ def explain_versions(versions: Iterable[tuple[Rule, Rulebook]], terminal: Termin
     ]
 
 
-def certificate_terms(rule: Rule) -> Iterator[str]:
+def _certificate_lines(rule: Rule) -> Iterator[str]:
     if cover := rule.covered_by:
         yield say(
             "A failure is covered by the certificate in {section}, if the design keeps to all its limits.",
@@ -80,7 +80,7 @@ def explain_rule(rule: Rule, book: Rulebook, terminal: Terminal, *, definitions:
         yield line(say("require  {condition}", condition=formula_text(stated.require)), 4, 9)
     for validity in rule.valid:
         yield line(say("valid if {condition}", condition=formula_text(validity.condition)), 4, 9)
-    yield from (line(text, 2, 4) for text in certificate_terms(rule))
+    yield from (line(text, 2, 4) for text in _certificate_lines(rule))
     yield ""
     yield line(say("Remedy: {remedy}", remedy=words(rule.remedy)), 2)
     behind = definitions_behind(rule, book) if definitions else []

@@ -1,6 +1,6 @@
 """Deviations that a certificate covers, in words, for every report that people read."""
 
-from checker.engine.results import Report, Result, Status
+from checker.engine.results import Certificate, Report, Result, Status
 from checker.language import phrase, say
 
 COVERED = phrase("deviation covered by certificate")
@@ -25,13 +25,15 @@ def covered_text(number: str, issuer: str) -> str:
     return f"{say(COVERED)} ({number}, {issuer})"
 
 
+def certificate_terms(certificate: Certificate) -> str:
+    text = covered_text(certificate.number, certificate.issuer)
+    expiry = [say("valid until {day}", day=certificate.expires)] if certificate.expires else []
+    return "; ".join([text, *expiry, say("the certificate itself was not verified")])
+
+
 def certificate_text(result: Result) -> str:
     """As a sentence without its full stop. Empty if no certificate covers the result."""
-    if not (certificate := result.certificate):
-        return ""
-    text = covered_text(certificate.number, certificate.issuer)
-    terms = [say("valid until {day}", day=certificate.expires)] if certificate.expires else []
-    return "; ".join([say("Status: {status}", status=text), *terms, say("the certificate itself was not verified")])
+    return say("Status: {status}", status=certificate_terms(result.certificate)) if result.certificate else ""
 
 
 def covered_count(count: int) -> str:

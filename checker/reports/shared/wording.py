@@ -115,6 +115,9 @@ def _condition_text(result: Result) -> str:
     working = result.working
     if isinstance(working.tree, Call) and working.tree.function == "fitted":
         return say("fitted") if result.status == Status.PASS else say("not fitted, and one is required")
+    if isinstance(working.tree, Call) and working.tree.function == "in_date":
+        day = formula_text(working.tree.arguments[0])
+        return say("the day in {field} has passed", field=day) if result.is_unmet else ""
     names = dict.fromkeys(node.path for node in walk(working.tree) if isinstance(node, Name))
     operands = [(".".join(name), working.operands[name]) for name in names if name in working.operands]
     found = [

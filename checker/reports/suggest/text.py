@@ -103,6 +103,7 @@ def _change_text(change: Change) -> str:
 
 def _warning_lines(effects: Effects, terminal: Terminal) -> Iterator[str]:
     for template, results in (
+        (phrase("These rules then do not pass, but are covered by certificate: {rules}."), effects.covers),
         (phrase("This makes existing failures worse: {rules}."), effects.worsens),
         (phrase("These rules then no longer apply, which is not a remedy: {rules}."), effects.sets_aside),
         (phrase("This goes against advice: {rules}."), effects.new_advice),

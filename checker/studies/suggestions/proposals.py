@@ -43,6 +43,7 @@ class Effects(NamedTuple):
     worsens: tuple[Result, ...]  # failures that have grown, as they now are
     new_advice: tuple[Result, ...]
     remaining: tuple[Result, ...]
+    covers: tuple[Result, ...] = ()  # those of the cures that do not pass, and that a certificate now covers
 
 
 class Suggestion(NamedTuple):

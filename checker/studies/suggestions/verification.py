@@ -28,7 +28,8 @@ def effects_of(overrides: Mapping[str, str], job: Job, before: Report) -> Effect
     if any(result.status == Status.WAIVED for result in grown):
         return None  # the waiver accepted the failure as it was before the change
     unsettled = {key_of(result) for result in after.results if result.status not in _SETTLED and not result.certificate}
-    passing = (_having(Status.PASS, after) | {key_of(result) for result in after.results if result.certificate}) - (
+    certified = {key_of(result) for result in after.results if result.certificate}
+    passing = (_having(Status.PASS, after) | certified) - (
         _having(Status.NOT_APPLICABLE, after) - _having(Status.NOT_APPLICABLE, before)
     )
     gone = [result for result in _once(before.nonconformities) if key_of(result) not in unsettled]
@@ -40,6 +41,7 @@ def effects_of(overrides: Mapping[str, str], job: Job, before: Report) -> Effect
         worsens=_once(grown),
         new_advice=_once(tuple(result for result in after.results if result.is_unmet and _trouble(result) in advised)),
         remaining=_once(after.nonconformities),
+        covers=tuple(result for result in gone if key_of(result) in certified),
     )
 
 

@@ -17,7 +17,7 @@ quantities:
       - value: suspension.certificate.friction_stalled
   # A belt that is typed as a rope has its thickness as the diameter.
   suspension.rope.looks_flat:
-    title: {en: It is thin and heavier than a solid round bar, es: Es delgado y pesa más que una barra redonda maciza}
+    title: {en: The rope is thin and heavier than a solid round bar, es: El cable es fino y pesa más que una barra redonda maciza}
     formula: >-
       given(suspension.rope.diameter) and given(suspension.rope.mass_per_length) and suspension.rope.diameter <= 5 mm
       and suspension.rope.mass_per_length > steel_density * suspension.rope.circle

@@ -9,7 +9,7 @@ from checker.errors import cell_of
 from checker.language import say, with_decimal_marks, words
 from checker.model.fields.schema import pattern_of, schema_of
 from checker.model.machine import model_of
-from checker.reports.shared.certificates import covered_text
+from checker.reports.shared.certificates import certificate_terms
 from checker.reports.shared.lists.amounts import amounts_of
 from checker.reports.shared.lists.keys import Item, identified_results
 from checker.reports.shared.lists.statements import claim_rows, idle_waiver_rows
@@ -130,9 +130,8 @@ def _failure(result: Result) -> dict[str, Cell]:
         remarks.append(say("governing case: {case}", case=words(result.case_titles)))
     remarks += map(words, result.reasons)
     row = {**amounts, "remarks": "; ".join(filter(None, remarks))}
-    if certificate := result.certificate:
-        expiry = [say("valid until {day}", day=certificate.expires)] if certificate.expires else []
-        return row | {"certificate": "; ".join([covered_text(certificate.number, certificate.issuer), *expiry])}
+    if result.certificate:
+        return row | {"certificate": certificate_terms(result.certificate)}
     if result.waiver:
         return row | {"waiver": f"{waiver_grounds(result.waiver)}; {waiver_state(result.waiver)}"}
     return row | {"remedy": words(result.remedies)}
