@@ -27,6 +27,7 @@ REVIEWED = PROJECT / "tests" / "properties" / "slips"
 FIXTURES = (
     "passenger-lift-630",
     "passenger-lift-1000",
+    "mrl-lift-630",
     "stair-chair",
     "two-fall-hoist",
     "lifting-table",

@@ -11,7 +11,7 @@ OLD, NEW = "en81-1:1998", "en81-20:2020"
 RULES = ["machinery", "emergency-panel"]
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def lift(root):
     return root / "fixtures" / "mrl-lift-630.yaml"
 
@@ -92,7 +92,7 @@ def test_the_fixture_types_nothing_that_can_be_derived(lift):
 )
 def test_the_worse_of_a_typed_and_a_drawn_height_counts(lift, rule, overrides, status, metres):
     result = result_of(lift, rule, overrides)
-    assert (result.status, result.value.to("m")) == (status, pytest.approx(metres))
+    assert (result.status, result.value) == (status, pytest.approx(metres))
 
 
 def test_random_working_areas_agree_with_a_separate_calculation(lift):

@@ -8,8 +8,9 @@ quantities:
       en: Rescue and tests are done from a panel outside the well
       es: El rescate y los ensayos se hacen desde un panel exterior
     formula: >-
-      machinery.is_worked_from_car or machinery.is_worked_from_pit or machinery.is_worked_from_platform or
-      given(machinery.emergency_panel)
+      (machinery.is_outside_room and not (machinery.worked_from in ["outside", "cabinet"]))
+      or machinery.is_worked_from_car or machinery.is_worked_from_pit or machinery.is_worked_from_platform
+      or given(machinery.emergency_panel)
 
 given: {machine_room: none, machinery.worked_from: car_roof}
 
@@ -54,6 +55,7 @@ rules:
     examples:
       - {given: {control.intercom: true}, expect: pass}
       - {given: {control.intercom: false}, expect: fail}
+      - {given: {control.intercom: false, machinery.worked_from: ~}, expect: missing, missing: [machinery.worked_from]}
 
   - id: emergency-panel.light
     since: 2

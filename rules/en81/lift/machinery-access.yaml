@@ -7,7 +7,7 @@ quantities:
     title:
       en: Machinery in the well is worked on from outside it
       es: Se trabaja desde fuera en la maquinaria del hueco
-    formula: machinery.is_outside_room and machinery.worked_from == "outside"
+    formula: given(machinery.worked_from) and machinery.worked_from == "outside"
   machinery.has_access_door:
     title:
       en: A door other than a landing door leads to the machinery

@@ -6,7 +6,7 @@ quantities:
   machinery.is_worked_from_pit:
     title: {en: Machinery is worked on from the pit, es: Se trabaja en la maquinaria desde el foso}
     formula: >-
-      (machinery.is_outside_room and machinery.worked_from == "pit") or given(machinery.pit_stop)
+      (given(machinery.worked_from) and machinery.worked_from == "pit") or given(machinery.pit_stop)
   machinery.needs_pit_stop:
     title:
       en: The car is stopped while people work in the pit

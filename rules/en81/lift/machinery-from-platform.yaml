@@ -6,7 +6,7 @@ quantities:
   machinery.is_worked_from_platform:
     title: {en: Machinery is worked on from a platform, es: Se trabaja en la maquinaria desde una plataforma}
     formula: >-
-      (machinery.is_outside_room and machinery.worked_from == "platform") or given(machinery.platform)
+      (given(machinery.worked_from) and machinery.worked_from == "platform") or given(machinery.platform)
   machinery.has_movable_stops:
     title: {en: Movable stops keep the car from the platform, es: Unos topes móviles separan la cabina de la plataforma}
     formula: given(machinery.platform.movable_stops)
