@@ -55,4 +55,5 @@ def _figure(path: Path, reported: CompiledFigure, calculation: Calculation) -> F
         return None
     sheet: Worksheet = [name, fact]
     trace = _FigureTrace(calculation, path[:-1], Sheets(calculation, name, (sheet,)))
-    return Figure(subject, standard, citation, ".".join(path), value, trace, load)
+    is_headline = bool(fact.quantity and fact.quantity.figure and fact.quantity.figure.is_headline)
+    return Figure(subject, standard, citation, ".".join(path), value, trace, load, is_headline)

@@ -301,6 +301,7 @@ class Figure:
     value: Plain
     trace: Trace = field(compare=False, repr=False)
     load: Load | None = None
+    is_headline: bool = False  # the terminal shows it even in a short report
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -72,6 +72,7 @@ class Reported(NamedTuple):
     citations: dict[str, Citation]
     when: Node | None
     listing: Listing | None = None
+    is_headline: bool = False
 
     @property
     def formulas(self) -> list[Node]:

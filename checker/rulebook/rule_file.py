@@ -158,7 +158,8 @@ class RuleFile:
         entry, listing = self.at(*path), None
         if "group" in entry:
             listing = Listing(entry["group"], entry["direction"], self.formula(*path, "load_case"))
-        return Reported(self._citations(*path), self.formula(*path, "when") if "when" in entry else None, listing)
+        when = self.formula(*path, "when") if "when" in entry else None
+        return Reported(self._citations(*path), when, listing, "headline" in entry)
 
     def _table(self, name: str) -> None:
         entry = self.at("tables", name)

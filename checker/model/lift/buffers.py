@@ -4,7 +4,7 @@ from typing import Annotated
 
 from checker.language import phrase
 from checker.model.fields.exclusions import Exclusive, Given, IsNot
-from checker.model.fields.relations import Ordered, Separately
+from checker.model.fields.relations import Custom, Ordered, Separately, exceeds
 from checker.model.fields.sections import Absent, One, Section
 from checker.model.fields.values import Count, Flag, Measure, Number, OneOf, Text, Word, YesNo
 
@@ -131,7 +131,13 @@ class Buffer(Section):
     ] = None
 
     relations = (
-        Ordered("stroke", "height", phrase("the stroke is longer than the buffer"), phrase("Check stroke and height.")),
+        # On a drawing, a rule reports this, so that the other results are still given.
+        Custom(
+            ["stroke", "height", "pedestal"],
+            lambda stroke, height, pedestal: pedestal is None and exceeds(stroke, height),
+            phrase("the stroke is longer than the buffer"),
+            phrase("Check stroke and height."),
+        ),
         Separately(
             Exclusive(
                 (Given("spring"), IsNot("type", "linear")),

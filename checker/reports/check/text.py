@@ -92,7 +92,7 @@ def _blocks(report: Report, terminal: Terminal, passes: bool) -> Iterator[list[s
         yield [terminal.line(f"{title} ({len(results)})", bold=True), *lines] if results else []
     yield _idle_waiver_lines(report, terminal)
     yield _claim_lines(report, terminal, passes)
-    yield _figure_lines(report, terminal) if passes else []
+    yield _figure_lines(report, terminal, passes)
     yield _missing_lines(having(Status.MISSING), terminal, passes)
     yield _newer_rule_lines(report, terminal, passes)
     yield _assumption_lines(report, terminal, passes)
@@ -135,12 +135,13 @@ def _claim_lines(report: Report, terminal: Terminal, in_full: bool) -> list[str]
     return lines
 
 
-def _figure_lines(report: Report, terminal: Terminal) -> list[str]:
+def _figure_lines(report: Report, terminal: Terminal, in_full: bool) -> list[str]:
     lines = [
         terminal.line(
             f"{figure.name} = {value_text(figure.value, figure.step.display_unit)}: {words(figure.step.titles)}", 2
         )
         for figure in report.figures
+        if in_full or figure.is_headline
     ]
     return [terminal.line(f"{say('Figures')} ({len(lines)})", bold=True), *lines] if lines else []
 

@@ -33,7 +33,10 @@ load_cases:
     cases:
       refuge:
         title: {en: the refuges on the roof, es: los refugios del techo}
-        stated: given(headroom.refuge.width) and given(headroom.refuge.length)
+        stated: >-
+          given(headroom.refuge.width) and given(headroom.refuge.length) and not (given(headroom.refuge.from_left)
+          and given(headroom.refuge.from_front) and known(car.body_left) and known(car.body_rear)
+          and not (given(headroom.refuge.count) and headroom.refuge.count > 1))
         width: headroom.refuge.width
         length: headroom.refuge.length
         count: if(given(headroom.refuge.count), headroom.refuge.count, 1)
@@ -54,7 +57,7 @@ load_cases:
     cases:
       entrance_height:
         title: {en: "the car's entrance against the car's height", es: el acceso de la cabina frente a su altura}
-        stated: given(doors.car_height) and given(car.height)
+        stated: given(doors.car_height) and given(car.height) and not given(car.roof.level)
         <<: {size: doors.car_height, room: car.height}
       # An entrance may cut across a corner.
       entrance_width:

@@ -63,7 +63,9 @@ rules:
     cites: &consistency
       consistency: {confirmed: unverified}
     subject: headroom
-    when: given(headroom.standing_clearance) or headroom.states_handrail
+    when: >-
+      (given(headroom.standing_clearance) or headroom.states_handrail) and not (given(headroom.height)
+      and known(headroom.best_standing_clearance) and known(headroom.drawn_guided_travel))
     worst_of: headroom_height in headroom_heights if headroom_height.stated
     require: headroom_height.height <= headroom.lowest_cover + 2.5 m
     remedy:

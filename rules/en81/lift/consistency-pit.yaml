@@ -39,6 +39,13 @@ quantities:
     formula: >-
       min(pit.stated_apron_clearance,
       if(given(pit.apron_wall_distance) and pit.apron_wall_distance > 0.15 m, 0.50 m, 0.10 m))
+  # What the drawing gives is checked by the rules of the drawing, and not here as well.
+  pit.car_is_drawn:
+    title: {en: The drawing gives the clearance under the car, es: El plano da la distancia libre bajo la cabina}
+    formula: well.is_drawn and known(pit.drawn_car_clearance)
+  pit.apron_is_drawn:
+    title: {en: The drawing gives the clearance under the apron, es: El plano da la distancia libre bajo el faldón}
+    formula: well.is_drawn and known(pit.drawn_apron_clearance)
 
 load_cases:
   pit_stacks:
@@ -49,7 +56,9 @@ load_cases:
     cases:
       buffer:
         title: {en: "the car's run-by and its buffer", es: la holgura de la cabina y su amortiguador}
-        stated: buffers.car.overtravel > 0 mm or given(buffers.car.height) or given(buffers.car.spring.free_length)
+        stated: >-
+          (buffers.car.overtravel > 0 mm or given(buffers.car.height) or given(buffers.car.spring.free_length))
+          and not (well.is_drawn and known(car.lowest_level) and given(buffers.car.height))
         height: >-
           buffers.car.known_run_by + max(buffers.car.known_compression,
           if(given(buffers.car.height), buffers.car.height, 0 mm),
@@ -58,31 +67,33 @@ load_cases:
         title:
           en: run-by, buffer stroke, apron and the clearance under the apron
           es: holgura, carrera del amortiguador, faldón y distancia libre bajo el faldón
-        stated: given(car.apron.height) or given(pit.apron_clearance)
+        stated: (given(car.apron.height) or given(pit.apron_clearance)) and not pit.apron_is_drawn
         height: buffers.car.overtravel + if(given(car.apron.height), car.apron.height, 0 mm) + pit.stated_apron_clearance
       chamfer:
         title:
           en: run-by, buffer stroke, apron with its chamfer and the clearance needed under it
           es: holgura, carrera del amortiguador, faldón con su chaflán y distancia libre necesaria debajo
-        stated: given(car.apron.height) and given(car.apron.chamfer_projection) and given(car.apron.chamfer_angle)
+        stated: >-
+          given(car.apron.height) and given(car.apron.chamfer_projection) and given(car.apron.chamfer_angle)
+          and not pit.apron_is_drawn
         height: buffers.car.overtravel + car.apron.drop + pit.needed_apron_clearance
       under_car:
         title:
           en: run-by, buffer stroke and the clearance under the car
           es: holgura, carrera del amortiguador y distancia libre bajo la cabina
-        stated: given(pit.car_clearance)
+        stated: given(pit.car_clearance) and not pit.car_is_drawn
         height: buffers.car.overtravel + pit.car_clearance
       over_equipment:
         title:
           en: run-by, buffer stroke and the clearance over the equipment
           es: holgura, carrera del amortiguador y distancia libre sobre los equipos
-        stated: given(pit.equipment_clearance)
+        stated: given(pit.equipment_clearance) and not (pit.car_is_drawn and known(pit.best_equipment_clearance))
         height: buffers.car.overtravel + pit.equipment_clearance
       refuge:
         title:
           en: run-by, buffer stroke and the height of the refuge
           es: holgura, carrera del amortiguador y altura del refugio
-        stated: given(pit.refuge.height)
+        stated: given(pit.refuge.height) and not pit.car_is_drawn
         height: buffers.car.overtravel + pit.refuge.height
 
 rules:

@@ -54,7 +54,7 @@ rules:
     cites: *consistency
     when: >-
       given(unintended_movement.free_opening) and given(unintended_movement.stopping_distance)
-      and given(doors.landing_height) and given(doors.car_height)
+      and given(doors.landing_height) and given(doors.car_height) and not well.is_drawn
     require: >-
       unintended_movement.free_opening + unintended_movement.stopping_distance
       <= max(doors.landing_height, doors.car_height) + drawing_margin
@@ -83,6 +83,7 @@ rules:
     when: >-
       given(unintended_movement.apron_gap) and given(unintended_movement.stopping_distance)
       and given(car.apron.height) and given(car.apron.chamfer_projection) and given(car.apron.chamfer_angle)
+      and not well.is_drawn
     require: >-
       unintended_movement.stopping_distance <= car.apron.drop + max(unintended_movement.apron_gap + drawing_margin, 200 mm)
     remedy:

@@ -7,6 +7,7 @@ quantities:
     title: {en: The gap round the car bounds the well, es: La distancia en torno a la cabina acota el hueco}
     formula: >-
       car.states_plan and given(car.roof.wall_gap) and not claimed(well.shared) and not well.is_divided
+      and not (given(well.width) and given(pit.refuge.from_left))
   well.long_side:
     title: {en: Longer side of the well at the most, es: Lado mayor del hueco como máximo}
     unit: m

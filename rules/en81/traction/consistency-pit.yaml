@@ -3,13 +3,18 @@ format: 1
 kinds: [traction_lift]
 
 quantities:
+  rail.travel_is_drawn:
+    title: {en: The drawing gives the guided travel, es: El plano da el recorrido guiado}
+    formula: >-
+      well.is_drawn and if(rail == rails.car, known(headroom.drawn_guided_travel),
+      known(pit.drawn_counterweight_guided_travel))
   rail.needed_length:
     title: {en: Length of rail that the shoes run over, es: Longitud de guía que recorren las guiaderas}
     unit: m
     formula: >-
       travel + buffers.car.overtravel + buffers.counterweight.overtravel
       + if(given(rail.shoe_spacing), rail.shoe_spacing, 0 m)
-      + if(rail == rails.car and given(headroom.guided_travel), headroom.guided_travel,
+      + if(rail.travel_is_drawn, 0 m, rail == rails.car and given(headroom.guided_travel), headroom.guided_travel,
       rail == rails.counterweight and given(pit.counterweight_guided_travel), pit.counterweight_guided_travel, 0 m)
 
 rules:

@@ -12,21 +12,25 @@ load_cases:
     cases:
       door_gap:
         title: {en: the gap between the sills against that between the doors, es: la holgura entre pisaderas frente a la holgura entre puertas}
-        stated: given(well.sill_gap) and given(well.door_gap)
+        stated: given(well.sill_gap) and given(well.door_gap) and not well.is_drawn
         <<: {part: well.sill_gap, whole: well.door_gap}
       entrance_wall:
         title: {en: the gap between the sills against that to the entrance wall, es: la holgura entre pisaderas frente a la distancia a la pared de acceso}
-        stated: given(well.sill_gap) and given(well.entrance_wall_gap)
+        stated: given(well.sill_gap) and given(well.entrance_wall_gap) and not well.is_drawn
         <<: {part: well.sill_gap, whole: well.entrance_wall_gap}
       apron_wall:
         title: {en: the gap between the sills against that from the apron to the wall, es: la holgura entre pisaderas frente a la distancia del faldón a la pared}
-        stated: given(well.sill_gap) and given(pit.apron_wall_distance)
+        stated: >-
+          given(well.sill_gap) and given(pit.apron_wall_distance)
+          and not (well.is_drawn and known(car.apron.rear))
         <<: {part: well.sill_gap, whole: pit.apron_wall_distance}
       counterweight:
         title:
           en: the counterweight's depth and clearance against the gap from the roof to the wall
           es: el fondo y la holgura del contrapeso frente a la distancia del techo a la pared
-        stated: given(counterweight.depth) and given(car.roof.wall_gap) and not well.is_divided
+        stated: >-
+          given(counterweight.depth) and given(car.roof.wall_gap) and not well.is_divided
+          and not (counterweight.has_box and known(car.roof.best_wall_gap))
         part: counterweight.depth + if(given(well.counterweight_clearance), well.counterweight_clearance, 0 mm)
         whole: car.roof.wall_gap
       # The balustrade has to guard the side with the widest gap, once that gap calls for one.
@@ -59,14 +63,14 @@ load_cases:
         <<: {part: pit.counterweight_screen.width, whole: well.long_side}
       sill_spacing:
         title: {en: the rise between sills against the travel, es: el desnivel entre pisaderas frente al recorrido}
-        stated: given(well.sill_spacing) and given(travel)
+        stated: given(well.sill_spacing) and given(travel) and not given(well.width)
         <<: {part: well.sill_spacing, whole: travel}
       # Landings may be staggered round all four sides of the well.
       landing_doors:
         title:
           en: a landing door's height against four rises between sills
           es: la altura de una puerta de piso frente a cuatro desniveles entre pisaderas
-        stated: given(well.sill_spacing) and given(doors.landing_height) and given(travel)
+        stated: given(well.sill_spacing) and given(doors.landing_height) and given(travel) and not given(well.width)
         part: min(doors.landing_height, travel)
         whole: 4 * well.sill_spacing
       sill_wall:
