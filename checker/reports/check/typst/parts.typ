@@ -27,7 +27,7 @@
 #let picture(drawn) = block(breakable: false, width: 100%, above: 1em, below: 1.2em, layout(space => {
   let svg = bytes(drawn.svg)
   let natural = measure(image(svg, format: "svg"))
-  let scale = calc.min(1, space.width / natural.width, 190mm / natural.height)
+  let scale = calc.min(1, space.width / natural.width, 220mm / natural.height)
   align(center, image(svg, format: "svg", width: natural.width * scale, alt: drawn.title))
   align(center, text(size: 8.5pt, style: "italic", breakable(drawn.title)))
 }))

@@ -6,6 +6,7 @@ from checker.reports.shared.drawings.canvas import Drawing
 from checker.reports.shared.drawings.groove import groove_section
 from checker.reports.shared.drawings.stroke import force_over_stroke
 from checker.reports.shared.drawings.utilisation import utilisation_chart
+from checker.reports.shared.drawings.well import well_drawings
 
 __all__ = ["Drawing", "drawings_of", "utilisation_chart"]
 
@@ -16,4 +17,4 @@ def drawings_of(report: Report) -> list[Drawing]:
     outcomes: list[Result | Figure] = [*applied, *report.figures]
     steps = [step for outcome in outcomes for step in outcome.steps]
     drawings = groove_section(report, steps), force_over_stroke(report), *beam_diagrams(report, steps)
-    return [drawing for drawing in drawings if drawing]
+    return [drawing for drawing in (*drawings, *well_drawings(report)) if drawing]
