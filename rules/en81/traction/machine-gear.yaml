@@ -141,6 +141,28 @@ rules:
       - {given: {machine.inertia: 3 kg*m2, machine.motor_inertia: ~}, expect: fail, value: 4 kg*m2}
       - {expect: not_applicable}
 
+  - id: brake.protection-shaft
+    since: 2
+    title:
+      en: A brake that serves as a protection does not act through the gear
+      es: El freno que sirve de protección no actúa a través del reductor
+    note:
+      en: A brake on the motor shaft cannot stop the car if the gear fails.
+      es: Un freno en el eje del motor no puede parar la cabina si falla el reductor.
+    cites: *consistency
+    subject: brake
+    when: >-
+      given(brake.motor_torque_per_set)
+      and (claimed(unintended_movement.certified_brake) or claimed(ascending_overspeed.certified_brake))
+    require: machine.gear_ratio <= 1
+    remedy:
+      en: Fit a separate device and remove certified_brake, or state the torque of a brake on the sheave shaft.
+      es: Monte un dispositivo aparte y quite certified_brake, o indique el par de un freno en el eje de la polea.
+    examples:
+      - {given: {unintended_movement.certified_brake: true}, expect: fail}
+      - {given: {ascending_overspeed.certified_brake: true, machine.gear_ratio: 1}, expect: pass, limit: 1}
+      - {expect: not_applicable}
+
 examples:
   - values: {machine.inertia: 100 kg*m2, brake.torque: 4000 Nm, brake.states_torque: true, machine.states_inertia: true}
   - {given: {machine.gear_ratio: ~}, values: {brake.torque: none, brake.states_torque: false, machine.states_inertia: false}}
