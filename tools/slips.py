@@ -28,6 +28,7 @@ FIXTURES = (
     "passenger-lift-630",
     "passenger-lift-1000",
     "mrl-lift-630",
+    "machine-below-630",
     "stair-chair",
     "two-fall-hoist",
     "lifting-table",
