@@ -145,7 +145,10 @@ quantities:
   car.centre.drawn_x:
     title: {en: "Offset of the car from its rails, as drawn", es: Descentramiento de la cabina según el plano}
     unit: mm
-    formula: (car.body_front + car.body_rear) / 2 - rails.car.from_front
+    # Equality has a tolerance, so a centred car is left no rounding error that would count as an offset.
+    formula: >-
+      if((car.body_front + car.body_rear) / 2 == rails.car.from_front, 0 mm,
+      (car.body_front + car.body_rear) / 2 - rails.car.from_front)
   car_rail.front:
     title: {en: Front edge of the car rail, es: Borde delantero de la guía de cabina}
     unit: mm

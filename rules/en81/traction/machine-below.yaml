@@ -151,6 +151,7 @@ examples:
   # Both falls pull with 9.81 * (2545 / 2 + 18.36) = 12 663 N, and the risers take 420 N off the sheave.
   - values: {head_beam_load: 37990 N, upward_shaft_load: 12243 N, machine_uplift: 9300 N}
   - {given: {sheave.wrap: double, machine.mass: 2 t}, values: {upward_shaft_load: 24486 N, machine_uplift: 0 N}}
+  - {given: {riser_mass: 400 kg}, values: {upward_shaft_load: 4815.3 N, machine_uplift: 1872.3 N}}
   # 0.1^2 * (2545 + 4 * 18.36 + 2 * 4 * 21.42)
   - {case: laden_bottom, values: {state.well_inertia: 27.898 kg*m2, state.shaft_load: 12243 N}}
   - {given: {suspension.overhead_length: 3 m}, values: {stalled_ropes_are_slack: true}}

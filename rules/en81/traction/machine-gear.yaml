@@ -172,7 +172,7 @@ examples:
   # 0.25 * (4000 - 800) / 240, and with the gear's losses 0.25 * (4000 - 0.5 * 800) / (96 + 0.5 * 144).
   - given: &stop {car_lever: 250 mm, state.unbalance: 800 Nm, state.well_inertia: 140 kg*m2}
     case: overloaded_bottom
-    values: {state.hardest_retardation: 3.3333 m/s2}
+    values: {state.hardest_retardation: 3.3333 m/s2, machine.braking_efficiency: 1}
   - given: {<<: *stop, machine.reverse_efficiency: 50 %}
     case: overloaded_bottom
     values: {state.hardest_retardation: 5.3571 m/s2, state.brake_retardation: 3.3333 m/s2}

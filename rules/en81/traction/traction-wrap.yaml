@@ -16,7 +16,7 @@ quantities:
   sheave.has_layout:
     title: {en: The spacing of the falls bears on the wrap, es: La separación de los ramales determina el abrazamiento}
     formula: >-
-      (sheave.has_spacing or (given(sheave.car_fall) and given(sheave.counterweight_fall))) and not machine.is_below
+      sheave.has_spacing and not machine.is_below
   deflector_count:
     title: {en: Fixed pulleys that are no part of the reeving, es: Poleas fijas que no forman parte del aparejo}
     formula: >-
@@ -230,6 +230,7 @@ examples:
   - given: {sheave.wrap: double, sheave.diameter: 800 mm, sheave.rope_spacing: 1200 mm, pulleys.deflector: {diameter: 200 mm, drop: 0 mm}}
     values: {sheave.wrap_angle: 346.13 deg}
   - {given: {machine.position: below, sheave.wrap_angle: 170 deg}, values: {least_wrap: 170 deg, greatest_wrap: 170 deg}}
+  - {given: {pulleys: {}, travel: 3 m, suspension.overhead_length: 0.1 m, sheave.rope_spacing: 570 mm}, values: {sheave.wrap_angle: 177.045 deg}}
   # 180 deg - atan(150 / 1720) - atan(150 / 4720)
   - {given: {pulleys: {}, travel: 3 m, suspension.overhead_length: 1.72 m}, values: {sheave.wrap_angle: 173.196 deg}}
   - {given: {pulleys: {}, travel: 3 m, suspension.overhead_length: 1.71 m}, values: {sheave.wrap_angle: none}}
