@@ -36,3 +36,21 @@ examples:
   - given: {<<: *taller, machine.blocked_level: ~}
     values: {machinery.least_work_height: 2.5 m, machinery.least_exit_height: 0.9 m}
   - {given: {<<: *taller, machinery.worked_from: pit}, values: {machinery.least_work_height: 2.5 m}}
+
+rules:
+  - id: machinery.within-reach
+    since: 2
+    title: {en: A machine above is not worked on from the pit, es: En una máquina situada arriba no se trabaja desde el foso}
+    cites:
+      consistency: {confirmed: unverified}
+    subject: machinery
+    when: given(machinery.worked_from) and machinery.worked_from == "pit" and given(machine.position)
+    require: machine.position == "below"
+    remedy:
+      en: Say where the machine itself is worked from, and describe pit_stop as well for machinery in the pit.
+      es: Indique desde dónde se trabaja en la propia máquina, y describa además pit_stop para la maquinaria del foso.
+    given: {machinery.worked_from: pit, machine.position: above}
+    examples:
+      - {given: {machine.position: below}, expect: pass}
+      - {expect: fail}
+      - {given: {machinery.worked_from: car_roof}, expect: not_applicable}
