@@ -39,7 +39,7 @@ Distance between the tips of the two rails' blades: Distancia entre las puntas d
 From the entrance wall of the well to the line of the rails: De la pared de acceso del hueco a la línea de las guías
 From the face that meets the buffer to the top of its upper shoes or frame: De la cara que toca el amortiguador a lo más alto de sus guiaderas superiores o de su bastidor
 Wall of the well along which it runs, seen from a landing: Pared del hueco junto a la que circula, mirando desde el rellano
-Travel past the highest landing before the counterweight's buffer is touched, with new or freshly shortened ropes: Recorrido más allá de la parada más alta hasta tocar el amortiguador del contrapeso, con cables nuevos o recién acortados
+Travel past the highest landing before the counterweight meets its buffer, with new or shortened ropes: Recorrido más allá de la parada más alta hasta tocar el amortiguador del contrapeso, con cables nuevos o recién acortados
 Where the ropes hang towards the car, in plan: Punto en planta donde los cables bajan hacia la cabina
 Where the ropes hang towards the counterweight, in plan: Punto en planta donde los cables bajan hacia el contrapeso
 Floor of the car, blocked for work on a machine in the well, above the highest landing; negative below it: Suelo de la cabina, bloqueada para trabajar en una máquina en el hueco, sobre la parada más alta; negativo por debajo

@@ -74,7 +74,7 @@ class TractionBuffer(Buffer):
             "mm",
             0,
             5000,
-            "Travel past the highest landing before the counterweight's buffer is touched, with new or freshly shortened ropes",
+            "Travel past the highest landing before the counterweight meets its buffer, with new or shortened ropes",
         ),
     ] = None
     final_limit_switch: Annotated[
