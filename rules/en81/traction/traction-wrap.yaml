@@ -32,6 +32,11 @@ quantities:
     symbol: θ
     unit: deg
     formula: atan2(fall_offset, suspension.overhead_length)
+  # Within 1 %, which allows for rounding, the falls hang plumb. The forces take them so up to 5 deg, which is this
+  # checker's choice and errs by under 0.4 %.
+  falls_are_splayed:
+    title: {en: The falls lean out a little, es: Los ramales se abren ligeramente}
+    formula: sheave.worst_rope_spacing > 1.01 * sheave.diameter and short_fall_lean <= 5 deg
   pulley.offset:
     title: {en: Horizontal distance from the sheave's axis, es: Distancia horizontal al eje de la polea de tracción}
     symbol: l
@@ -59,10 +64,10 @@ quantities:
     symbol: α_g
     unit: deg
     formula:
-      # Within 1 %, which allows for rounding, the falls hang plumb.
-      - {when: deflector_count == 0 and sheave.worst_rope_spacing <= 1.01 * sheave.diameter, value: pi}
       # With the car at an end of its travel, one fall is at its shortest and the other at its longest.
-      - {when: deflector_count == 0, value: "pi - short_fall_lean - atan2(fall_offset, suspension.overhead_length + travel)"}
+      - when: deflector_count == 0 and falls_are_splayed
+        value: pi - short_fall_lean - atan2(fall_offset, suspension.overhead_length + travel)
+      - {when: deflector_count == 0, value: pi}
       - when: reeving_head_pulleys > 0 and any(given(pulley.drop) for pulley in pulleys)
         value: min(pulley.sheave_wrap for pulley in pulleys if given(pulley.drop))
       - value: min(pulley.sheave_wrap for pulley in pulleys if pulley.is_fixed)
@@ -71,10 +76,9 @@ quantities:
         otherwise:
           en: the wrap is worked out only for a machine above with at most one fixed pulley; state wrap_angle alone
           es: el abrazamiento solo se calcula con la máquina arriba y una polea fija como máximo; indique solo wrap_angle
-      # The forces take the falls as plumb. Up to 5 deg, which is this checker's choice, that errs by under 0.4 %.
       - if: >-
           deflector_count > 0
-          or (sheave.wrap == "single" and (sheave.worst_rope_spacing <= 1.01 * sheave.diameter or short_fall_lean <= 5 deg))
+          or (sheave.wrap == "single" and (sheave.worst_rope_spacing <= 1.01 * sheave.diameter or falls_are_splayed))
         otherwise:
           en: >-
             a double wrap, or falls that lean out by more than 5 deg over suspension.overhead_length, need a fixed
