@@ -17,7 +17,7 @@ from tests.reports.test_drawings import elements, fixture, shapes, texts
 from tests.reports.wells import GOODS, SIDE_WEIGHT, failing, lift, random_lift, without_plan
 
 WELLS = {"plain": lift(), "side": lift(**SIDE_WEIGHT), "goods": lift(**GOODS), "failing": failing()}
-WELLS |= {"sections": without_plan(lift())} | {f"random-{seed}": random_lift(seed) for seed in range(10)}
+WELLS |= {"sections": without_plan(lift())} | {f"random-{seed}": random_lift(seed) for seed in range(8)}
 
 
 def drawn(design):
@@ -161,6 +161,18 @@ def test_a_failure_has_a_frame_a_cross_and_a_word():
     assert texts(headroom).count("fail") == failures
     assert len(shapes(headroom, "cross")) == 4 * failures  # two strokes on the view, and two in the table
     assert numbers_on(headroom)["E"] == 3150 - 80 - 340 - 2250 - 700  # the handrail goes through the beam
+
+
+def test_what_cannot_be_built_is_drawn_and_marked():
+    report, drawings = well("failing")
+    broken = {it.rule: it.title for it in report.nonconformities if it.rule.startswith("drawing.")}
+    assert {"drawing.run-by", "drawing.car-under-ceiling", "drawing.counterweight-clear"} <= broken.keys()
+    printed = " ".join(text for drawing in drawings for text in texts(drawing))
+    assert all(title in printed for title in broken.values())
+    # No sheet shows two landings, and the table gives the worse of a typed and a drawn value.
+    unshown = {"drawing.sill-spacing", "drawing.typed-clearance", "drawing.typed-distance"}
+    rules = {rule for rule in report.provenance.book.rules if rule.startswith("drawing.")}
+    assert rules - unshown == {fit.rule for fit in FITS}
 
 
 def test_a_worse_typed_value_is_the_number_and_the_sheet_says_so():

@@ -118,7 +118,7 @@ class _Ink:
 class Layout:
     def __init__(self, canvas: Canvas, frame: Rect) -> None:
         self.canvas, self.frame = canvas, frame
-        self._lines, self._texts = _Ink(), _Ink()
+        self._lines, self._texts, self._solids = _Ink(), _Ink(), _Ink()
         self._beside_lines, self._dimensions, self._beside_dimensions = _Ink(), _Ink(), _Ink()
 
     def keep_clear(self, *points: complex) -> None:
@@ -128,9 +128,9 @@ class Layout:
             self._beside_lines.take_line(start, end, 2.5)
 
     def keep_off(self, area: Rect) -> None:
-        """No text goes there, and lines cross it as little as they can."""
+        """No text goes there, and a dimension line only if it must."""
         self._lines.take(area)
-        self._beside_lines.take(area)
+        self._solids.take(area)
 
     def reserve(self, area: Rect) -> None:
         """For a text, which no leader may cross."""
@@ -199,9 +199,10 @@ class Layout:
             1e6 * (not _holds(self.frame, Rect.around(*stroke).grown(4)))
             + 100 * sum(self._texts.under(*line) for line in (stroke, *route.extensions))
             + 12 * self._dimensions.under(*stroke)
-            + 3 * self._beside_lines.under(*stroke)
-            + 1.2 * self._beside_dimensions.under(*stroke)
-            + sum(12 + abs(end - start) for start, end in route.extensions)
+            + 2.5 * self._beside_lines.under(*stroke)
+            + 0.8 * self._solids.under(*stroke)
+            + 0.8 * self._beside_dimensions.under(*stroke)
+            + sum(30 + 2 * abs(end - start) for start, end in route.extensions)
         )
 
     def _is_free(self, place: Rect) -> bool:

@@ -26,7 +26,7 @@ class Fit(NamedTuple):
 
     rule: str
     sheet: Sheet
-    points_at: str  # unless its subject is a part
+    points_at: str = "car"  # empty for the subject of the result
 
 
 def _typed_or_drawn(sheet: Sheet, name: str, rule: str, slants_from: str = "") -> Clearance:
@@ -67,4 +67,21 @@ CLEARANCES = (
     _only_drawn(Sheet.PIT, "pit.rail_zone_clearance"),
 )
 
-FITS: tuple[Fit, ...] = ()
+FITS = (
+    Fit("drawing.entrance-in-car", Sheet.PLAN, "doors.car"),
+    Fit("drawing.doors-in-well", Sheet.PLAN, "doors.car"),
+    Fit("drawing.car-in-well", Sheet.PLAN),
+    Fit("drawing.gauge", Sheet.PLAN, "rails.car"),
+    Fit("drawing.roof-refuge", Sheet.PLAN, "headroom.refuge"),
+    Fit("drawing.counterweight-clear", Sheet.PLAN, "counterweight"),
+    Fit("drawing.car-heights", Sheet.HEADROOM),
+    Fit("drawing.car-under-ceiling", Sheet.HEADROOM),
+    Fit("drawing.counterweight-under-ceiling", Sheet.HEADROOM, "counterweight"),
+    Fit("drawing.rails-under-ceiling", Sheet.HEADROOM, ""),
+    Fit("drawing.run-by", Sheet.PIT, "buffers.car"),
+    Fit("drawing.buffer-in-pit", Sheet.PIT, "buffers.car"),
+    Fit("drawing.buffer-compression", Sheet.PIT, ""),
+    Fit("drawing.car-above-floor", Sheet.PIT, "frame"),
+    Fit("drawing.buffers-under-car", Sheet.PIT_PLAN),
+    Fit("drawing.pit-refuge", Sheet.PIT_PLAN, "pit.refuge"),
+)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from checker.engine.results import Result, Status
 from checker.language import say, words
 from checker.reports.shared.drawings.layout import Span
-from checker.reports.shared.drawings.well.contents import CLEARANCES, FITS, Clearance, Sheet
+from checker.reports.shared.drawings.well.contents import CLEARANCES, FITS, Clearance, Fit, Sheet
 from checker.reports.shared.drawings.well.key import millimetres
 from checker.reports.shared.drawings.well.scene import Entry
 from checker.reports.shared.drawings.well.values import Values
@@ -70,14 +70,21 @@ class Entries:
         for fit in FITS:
             for result in self._values.results(fit.rule) if fit.sheet is sheet else ():
                 if result.is_unmet:
-                    part = result.subject.split(".parts.", 1)[1:]
-                    yield Entry(
-                        fit.rule,
-                        ": ".join((words(result.titles), *part)),
-                        status=status_text(result.status),
-                        is_unmet=True,
-                        subjects=[result.subject, fit.points_at] if part else [fit.points_at],
-                    )
+                    yield _misfit(fit, result)
+
+
+def _misfit(fit: Fit, result: Result) -> Entry:
+    case = words(result.case_titles) if result.case_titles else ""
+    subject = "" if fit.points_at else result.subject
+    finding = finding_text(result) if result.limit is not None else case and say("case: {case}", case=case)
+    return Entry(
+        fit.rule,
+        words(result.titles),
+        status=status_text(result.status),
+        is_unmet=True,
+        remark=": ".join(filter(None, (subject, finding))),
+        subjects=[f"pit.parts.{case}", fit.points_at, "car"] if fit.points_at else [result.subject],
+    )
 
 
 def _same(length: float | None, other: float | None) -> bool:

@@ -120,13 +120,13 @@ def headroom_section(things: Things, entries: Entries) -> Scene | None:
     notes = [
         say(
             "With the counterweight on its compressed buffers, the car is {travel} above the highest landing.",
-            travel=show(floor, "mm"),
+            travel=_length(floor),
         ),
-        say("The ceiling is {height} above that landing.", height=show(ceiling, "mm")),
+        say("The ceiling is {height} above that landing.", height=_length(ceiling)),
     ]
     if things.jump is not None:
         notes.append(
-            say("The limits include the car's jump of {jump}, which is not drawn.", jump=show(things.jump, "mm"))
+            say("The limits include the car's jump of {jump}, which is not drawn.", jump=_length(things.jump))
         )
     notes.append(say("Shaded blue: the refuge space, with all its clear height."))
     if weight.top is not None:
@@ -167,6 +167,10 @@ def pit_section(things: Things, entries: Entries) -> Scene | None:
     ]
     found = entries.of_sheet(Sheet.PIT, _spans(things, heights))
     return Scene(say("Sections of the pit"), "pit", _views(things, drawn, 0, cut, landing), found, notes, 300)
+
+
+def _length(length: float) -> str:
+    return show(length, "mm").replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _unplaced(things: Things, drawn: Iterable[Thing]) -> list[str]:

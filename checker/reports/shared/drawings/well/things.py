@@ -127,7 +127,9 @@ class Things:
         for path, sketched in _slots(self._values.parts("pit.parts"), 1.35, 2.25):
             part = self._part(path, 0, number((*path, "top")), sketched, has_kind=True)
             if part.kind == "buffer":
-                self.buffers.append(part._replace(name="", bottom=pedestal, top=pressed, style=Style.STEEL))
+                self.buffers.append(
+                    part._replace(name="", subject="buffers.car", bottom=pedestal, top=pressed, style=Style.STEEL)
+                )
                 part = part._replace(top=pedestal)
             self.pit_parts.append(part)
         self.pit_refuge = self._refuge("pit", (0.65, 1.25))
