@@ -125,9 +125,7 @@ def headroom_section(things: Things, entries: Entries) -> Scene | None:
         say("The ceiling is {height} above that landing.", height=_length(ceiling)),
     ]
     if things.jump is not None:
-        notes.append(
-            say("The limits include the car's jump of {jump}, which is not drawn.", jump=_length(things.jump))
-        )
+        notes.append(say("The limits include the car's jump of {jump}, which is not drawn.", jump=_length(things.jump)))
     notes.append(say("Shaded blue: the refuge space, with all its clear height."))
     if weight.top is not None:
         notes.append(say("Dashed: the counterweight at its highest, when the car is on its compressed buffers."))
