@@ -39,15 +39,20 @@ quantities:
       - when: standard == "en81-20:2020" and rail.shoes == "sliding"
         value: 6 * rail.force_x * rail.lining_lever / (rail.lining_length + 2 * rail.free_height)
       - value: 1.85 * rail.force_x
+  rail.stated_sheet_stress:
+    title: {en: Local bending stress with the stated sheet, es: Tensión de flexión local con la chapa indicada}
+    symbol: σ_F,t
+    unit: MPa
+    formula: rail.flange_demand / rail.profile.sheet_thickness^2
   rail.sheet_stress:
     title: {en: Local bending stress in the sheet of the rail, es: Tensión de flexión local en la chapa de la guía}
     symbol: σ_F,s
     unit: MPa
     source: Practice, borrowed from solid rails
     formula:
-      - {when: given(rail.profile.sheet_thickness), value: rail.flange_demand / rail.profile.sheet_thickness^2}
+      - {when: given(rail.profile.sheet_thickness), value: rail.stated_sheet_stress}
       # The flange then passes if the thinnest sheet would, and otherwise lacks that input.
-      - value: min(rail.flange_demand / rail.profile.sheet_thickness^2, rail.flange_demand / rail.thinnest_sheet^2)
+      - value: min(rail.stated_sheet_stress, rail.flange_demand / rail.thinnest_sheet^2)
 
 # The fibres lie 20 and 30 mm out, so the sheet is between 100 and 200 mm long, and between 3 and 1.5 mm thick.
 given:

@@ -85,5 +85,8 @@ examples:
   # The falls pull with 12 663 N, of which the two risers take 420 N. The machine weighs 1962 N.
   - given: {machine.position: below, machine.depth_below_pulleys: 21 m}
     values: {machine_dynamic_uplift: 22524 N, head_beam_dynamic_load: 75980 N}
+  # Risers of 60 m take 1201 N.
+  - given: {machine.position: below, machine.depth_below_pulleys: 60 m}
+    values: {machine_dynamic_uplift: 20963 N}
   - given: {machine.position: below, machine.depth_below_pulleys: 21 m, machine.mass: 3 t}
     values: {machine_dynamic_uplift: 0 N}
