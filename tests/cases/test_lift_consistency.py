@@ -60,7 +60,11 @@ def objections(design, changes, edition=EDITIONS[-1]):
             "suspension.strength-for-size",
         ),
         (GEARED, {"suspension.rope": THIN_ROPE | {"breaking_force": "315 kN"}}, "suspension.strength-for-size"),
-        (GEARED, {"suspension.rope": BELT | {"breaking_force": "400 kN"}}, "suspension.strength-for-size"),
+        (
+            GEARED,
+            {"suspension.type": "coated_belt", "suspension.rope": BELT | {"breaking_force": "400 kN"}},
+            "suspension.strength-for-size",
+        ),
         (GEARED, {"suspension.rope": THIN_ROPE | {"mass_per_length": "1.79 kg/m"}}, "suspension.mass-for-size"),
         # 36 m of chain at 4 kg/m weighs 1.4 kN.
         (GEARLESS, {"suspension.compensation_strength": "0.3 kN"}, "compensation.holds-weight"),
@@ -99,7 +103,7 @@ def test_a_contradiction_fails_under_every_edition(lift, changes, rule):
         (GEARLESS, {}),
         ("core-lift-630", {}),
         ("goods-lift-640", {}),
-        (GEARLESS, {"suspension.rope": BELT}),
+        (GEARLESS, {"suspension.type": "coated_belt", "suspension.rope": BELT}),
         (GEARLESS, {"suspension.rope": THIN_ROPE}),
         # A rope in a plastic jacket has little steel in its circle.
         (
