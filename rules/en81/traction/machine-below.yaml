@@ -128,6 +128,26 @@ rules:
       - {given: {pulleys.second: {position: counterweight_side, in_worst_section: false}}, expect: fail}
       - {given: {machine: ~}, expect: not_applicable}
 
+  - id: sheave.arc-below-axis
+    since: 2
+    title:
+      en: The ropes run under the sheave of a machine below
+      es: Los cables pasan bajo la polea de tracción de una máquina abajo
+    note:
+      en: With no reverse bend, the ropes leave the sheave upwards. Half their arc is accepted, by this checker's choice.
+      es: Sin flexión inversa, los cables salen de la polea hacia arriba. Este programa elige admitir la mitad de su arco.
+    cites: *consistency
+    when: machine.is_below and given(sheave.wrap_below_axis) and given(sheave.wrap_angle) and not ropes_may_bend_back
+    require: sheave.wrap_below_axis >= min(sheave.wrap_angle, 180 deg) / 2
+    remedy:
+      en: Check wrap_below_axis, which decides how many rope retainers the sheave needs.
+      es: Revise wrap_below_axis, que decide cuántos retenedores de cable necesita la polea de tracción.
+    given: {pulleys.head.bend: simple, sheave.wrap_below_axis: 18 deg}
+    examples:
+      - {given: {sheave.wrap_below_axis: 90 deg, sheave.wrap: double, sheave.wrap_angle: 360 deg}, expect: pass, limit: 90 deg}
+      - {given: {sheave.wrap_angle: 160 deg}, expect: fail, limit: 80 deg}
+      - {given: {pulleys.head.bend: reverse}, expect: not_applicable}
+
   - id: machine.depth-for-well
     since: 2
     title: {en: The depth of a machine below agrees with the travel, es: La profundidad de la máquina abajo concuerda con el recorrido}
