@@ -63,6 +63,7 @@ labels:
   groove_friction_1985: {en: "Friction factor of the groove, 1985 edition", es: "Factor de rozamiento de la garganta, edición de 1985"}
   traction_capacity_1985: {en: "Rope force ratio that the sheave holds, 1985 edition", es: "Relación de esfuerzos que sostiene la polea, edición de 1985"}
   buffers.*.slowdown_retardation: {en: Retardation that reaches the buffer's design speed, es: Deceleración hasta la velocidad de cálculo del amortiguador}
+  lift_states.*.counterweight_side_mass: {en: "Rope force per unit of acceleration, counterweight side", es: Esfuerzo por unidad de aceleración del lado de contrapeso}
   lift_states.*.friction: {en: Coefficient of friction between rope and sheave, es: Coeficiente de rozamiento entre cable y polea}
   lift_states.*.capacity: {en: Rope force ratio that the sheave holds, es: Relación de esfuerzos que sostiene la polea}
   lift_states.*.stalled_ratio: {en: Rope force ratio with car or counterweight stalled, es: Relación de esfuerzos con cabina o contrapeso retenidos}
