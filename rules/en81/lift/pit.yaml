@@ -144,6 +144,16 @@ rules:
 
 not_checked:
   - topic:
+      en: Brackets, the rails of a counterweight and the governor rope in the clearances of a drawing
+      es: Soportes, guías de contrapeso y cable del limitador en las distancias libres de un plano
+    reason:
+      en: They are not drawn. A typed clearance can cover them.
+      es: No se dibujan. Una distancia indicada puede tenerlos en cuenta.
+    cites:
+      en81-1:1985: {confirmed: unverified}
+      en81-1:1998: {confirmed: unverified}
+      en81-20:2020: {confirmed: unverified}
+  - topic:
       en: Clearance over fixed parts in the pit, and the counterweight screen
       es: Distancia libre sobre las partes fijas del foso y pantalla del contrapeso
     reason: {en: What this edition asks is not known., es: No se conoce lo que exige esta edición.}
