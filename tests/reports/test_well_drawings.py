@@ -186,6 +186,7 @@ def test_a_partial_drawing_gives_what_can_be_drawn():
     sections = well("sections")[1]
     assert [drawing.subject for drawing in sections] == ["headroom", "pit"]
     assert all("Heights to scale, widths only indicative" in texts(drawing) for drawing in sections)
+    assert "The design omits a dimension, so this value is only a bound." in texts(sections[0])
     design = lift()
     del design["buffers"], design["headroom"]["height"]
     assert [drawing.title.split(" (")[0] for drawing in drawn(design)[1]] == [

@@ -33,3 +33,4 @@ Car guide rail: Guía de cabina
 Counterweight: Contrapeso
 Line of the counterweight's rails: Línea de las guías del contrapeso
 Refuge space: Espacio de refugio
+The design omits a dimension, so this value is only a bound.: El diseño omite una cota, por lo que este valor es solo un límite.

@@ -40,8 +40,9 @@ class Entries:
         values = self._values
         result = next(iter(values.results(clearance.rule)), None) if clearance.rule else None
         drawn = [values.number(name, reading) for name in clearance.drawn for reading in ("cautious", "favourable")]
-        # Where a safe default stands in for a dimension, what counts is only bounded. The field has the safe bound.
-        value = _first_known(values.number(clearance.counted), values.number(clearance.name))
+        # Where a safe default stands in for a dimension, what counts lies between the two readings.
+        judged = (it for it in drawn if result and _same(it, result.value))
+        value = _first_known(values.number(clearance.counted), *judged, values.number(clearance.name))
         if value is None or (clearance.rule and not (result and result.status != Status.NOT_APPLICABLE)):
             return None
         derived = _first_known(*(it for it in drawn if _same(it, value)), drawn[0])
@@ -59,6 +60,9 @@ class Entries:
             spans=spans,
             subjects=self._slanting(clearance, derived),
         )
+        if values.number(clearance.counted) is None:
+            remark = say("The design omits a dimension, so this value is only a bound.")
+            entry = entry._replace(remark=f"{remark} {entry.remark}".strip())
         return _judged(entry, result, value) if result else entry
 
     def _slanting(self, clearance: Clearance, derived: float | None) -> list[str]:
