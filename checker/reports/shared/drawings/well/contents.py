@@ -74,6 +74,9 @@ FITS = (
     Fit("drawing.gauge", Sheet.PLAN, "rails.car"),
     Fit("drawing.roof-refuge", Sheet.PLAN, "headroom.refuge"),
     Fit("drawing.counterweight-clear", Sheet.PLAN, "counterweight"),
+    Fit("drawing.headroom-part-in-well", Sheet.PLAN, ""),
+    Fit("drawing.part-under-ceiling", Sheet.HEADROOM, ""),
+    Fit("drawing.run-bys-in-order", Sheet.HEADROOM, "counterweight"),
     Fit("drawing.car-heights", Sheet.HEADROOM),
     Fit("drawing.car-under-ceiling", Sheet.HEADROOM),
     Fit("drawing.counterweight-under-ceiling", Sheet.HEADROOM, "counterweight"),
@@ -83,5 +86,6 @@ FITS = (
     Fit("drawing.buffer-compression", Sheet.PIT, ""),
     Fit("drawing.car-above-floor", Sheet.PIT, "frame"),
     Fit("drawing.buffers-under-car", Sheet.PIT_PLAN),
+    Fit("drawing.pit-part-in-well", Sheet.PIT_PLAN, ""),
     Fit("drawing.pit-refuge", Sheet.PIT_PLAN, "pit.refuge"),
 )

@@ -79,6 +79,7 @@ class Entries:
 
 def _misfit(fit: Fit, result: Result) -> Entry:
     case = words(result.case_titles) if result.case_titles else ""
+    parts = [f"{'pit' if fit.sheet is Sheet.PIT_PLAN else 'headroom'}.parts.{case}"]  # the worst case may be a part
     subject = "" if fit.points_at else result.subject
     finding = finding_text(result) if result.limit is not None else case and say("case: {case}", case=case)
     return Entry(
@@ -87,7 +88,7 @@ def _misfit(fit: Fit, result: Result) -> Entry:
         status=status_text(result.status),
         is_unmet=True,
         remark=": ".join(filter(None, (subject, finding))),
-        subjects=[f"pit.parts.{case}", fit.points_at, "car"] if fit.points_at else [result.subject],
+        subjects=[*parts, fit.points_at, "car"] if fit.points_at else [*parts, result.subject],
     )
 
 
