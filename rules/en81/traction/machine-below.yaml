@@ -93,7 +93,7 @@ rules:
       en81-20:2020: {source: practice, confirmed: unverified}
     severity: advisory
     subject: sheave
-    when: machine.is_below and suspension.roping > 1
+    when: machine.is_below and suspension.roping >= 2
     worst_of: state in lift_states if state.condition == "braking"
     require: state.riser_force_ratio <= state.capacity
     remedy:

@@ -12,7 +12,7 @@ quantities:
     title: {en: Acceleration of the hanging ropes over the car's, es: Aceleración de los cables colgantes entre la de cabina}
     symbol: k
     source: EN 81-1:1998 M.3, unverified; EN 81-50 5.11.3
-    formula: if(standard == "en81-1:1998" and suspension.roping > 1, suspension.roping^2 / 2, falls_mean_square_speed)
+    formula: if(standard == "en81-1:1998" and suspension.roping >= 3, suspension.roping^2 / 2, falls_mean_square_speed)
   reeving_head_pulleys:
     title: {en: Fixed pulleys of the reeving on both sides, es: Poleas fijas del aparejo en los dos lados}
     formula: if(given(suspension.roping), 2 * floor((suspension.roping - 1) / 2), 0)
