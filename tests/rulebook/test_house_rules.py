@@ -95,7 +95,7 @@ def test_a_company_cites_its_document_for_any_kind(house, rule, kind):
         (quantity("rail", "1"), "cannot supply a field"),
         (quantity("standard", "1"), "built in"),
         ({"assumptions": {"car.mass": "1 kg"}}, "cannot supply a field"),
-        ({"symbols": {"g": "G"}}, "has the symbol g already"),
+        ({"symbols": {"g": "G"}}, "already has the symbol g"),
         ({"tables": {"sqrt": TABLE}}, "a function"),
         ({"sources": {"en81-20:2020": {"document": "Ours"}}}, "already defined"),
         ({"sources": {"ours": {"document": "en 81-20:2020"}}}, "has this document already"),
