@@ -17,6 +17,8 @@ from typing import Any, NamedTuple
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from checker.engine.examples import run_example
+from checker.engine.program import CompiledRule, program_of
+from checker.expressions.plain import ON_PLAIN_VALUES
 from checker.expressions.printer import to_text
 from checker.expressions.tree import Binary, Node, Number, walk
 from checker.model.kinds import KINDS
@@ -105,17 +107,31 @@ def rule_files() -> RuleFiles:
 
 def examples_by_owner(examples: list[Example], book: Rulebook) -> dict[object, list[Example]]:
     reaching = defaultdict(list)
+    asked: set[object] = set()
+    watched = book._replace(
+        quantities=Watched(book.quantities, asked), tables=Watched(book.tables, asked), programs=Programs()
+    )
     for example in examples:
-        asked: set[object] = {example.rule}
-        watched = book._replace(quantities=Watched(book.quantities, asked), tables=Watched(book.tables, asked))
+        asked.clear()
+        program_of(watched, ON_PLAIN_VALUES).meaning.cache_clear()  # or it would ask for each quantity only once
         if not is_broken(example, watched):
-            for owner in asked:
+            for owner in {example.rule, *asked}:
                 reaching[owner].append(example)
     return reaching
 
 
 def is_broken(example: Example, book: Rulebook) -> bool:
-    return any(run.faults for run in run_example(example, book._replace(programs=Programs())))
+    return any(run.faults for run in run_example(example, book))
+
+
+def compile_again(owner: object, book: Rulebook) -> None:
+    """The engine keeps each formula as it first compiled it."""
+    program = program_of(book, ON_PLAIN_VALUES)
+    if isinstance(owner, tuple):
+        program.quantity.cache_clear()
+    for standard in book.standards or [""]:
+        if isinstance(owner, str) and (compiled := program.rules(standard).get(owner)):
+            program.rules(standard)[owner] = CompiledRule(compiled.rule, compiled.requirement, standard, program)
 
 
 def trial(only: set[str], shares: int, share: int) -> list[tuple[Place, str, bool]]:
@@ -132,7 +148,9 @@ def trial(only: set[str], shares: int, share: int) -> list[tuple[Place, str, boo
         for mutant in mutants:
             nearest_first = sorted(reaching[mutant.owner], key=lambda example: example.place.file != mutant.place.file)
             with mutant.applied():
+                compile_again(mutant.owner, book)
                 outcomes.append((mutant.place, mutant.change, any(is_broken(each, book) for each in nearest_first)))
+            compile_again(mutant.owner, book)
     return outcomes
 
 
