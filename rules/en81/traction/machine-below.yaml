@@ -117,7 +117,12 @@ rules:
       consistency: {confirmed: unverified}
     subject: pulleys
     when: machine.is_below
-    require: sum(1 for pulley in pulleys if pulley.is_fixed and pulley.in_worst_section) >= 2
+    # The last three terms decide even where the pulleys' positions are left out.
+    require: >-
+      sum(1 for pulley in pulleys if pulley.is_fixed and pulley.in_worst_section) >= 2
+      and sum(1 for pulley in pulleys if pulley.in_worst_section) >= 2
+      and any(not given(pulley.position) or pulley.position == "car_side" for pulley in pulleys)
+      and any(not given(pulley.position) or pulley.position == "counterweight_side" for pulley in pulleys)
     remedy:
       en: List a fixed pulley at the head of the well for each side, and leave both in the worst section.
       es: Enumere una polea fija en lo alto del hueco para cada lado, y deje las dos en el tramo más fatigado.
@@ -125,6 +130,9 @@ rules:
     examples:
       - {given: {pulleys.second.position: counterweight_side}, expect: pass, value: 2, limit: 2}
       - {given: {pulleys.second.position: counterweight}, expect: fail}
+      - {given: {pulleys.second.position: car_side}, expect: fail}
+      - {given: {pulleys.first.position: counterweight_side, pulleys.second.position: counterweight_side}, expect: fail}
+      - {given: {pulleys: {first: {position: ~, bend: simple}, second: {in_worst_section: false}}}, expect: fail}
       - {given: {pulleys.second: {position: counterweight_side, in_worst_section: false}}, expect: fail}
       - {given: {machine: ~}, expect: not_applicable}
 
