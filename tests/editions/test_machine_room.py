@@ -133,3 +133,15 @@ def test_random_working_areas_agree_with_a_separate_calculation(lift):
 )
 def test_a_rescue_needs_no_hand_winding(lift, overrides, status):
     assert result_of(lift, "machine.rescue-effort", overrides).status == status
+
+
+@pytest.mark.parametrize(
+    ("winding", "asked"),
+    [
+        ({}, {"machine.hand_winding", "machine.hand_winding.rescue_effort"}),
+        ({"machine.hand_winding": "none"}, {"machine.rescue_speed", "machine.rescue_standby"}),
+    ],
+)
+def test_a_supplys_figures_are_asked_for_only_where_hand_winding_falls_short(check_lift, winding, asked):
+    (result,) = check_lift({"machine.powered_rescue": True, **winding}, select="machine.rescue-effort").results
+    assert set(result.missing) == asked

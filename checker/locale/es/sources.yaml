@@ -84,6 +84,7 @@ EN 81-1:1985, note 1 to clause 9: EN 81-1:1985, nota 1 del capítulo 9
 EN 81-1:1998 10.1.2.1; EN 81-20 Table 15: EN 81-1:1998 10.1.2.1; EN 81-20 tabla 15
 EN 81-1:1998 Annex N; EN 81-50 5.12.3: EN 81-1:1998 anexo N; EN 81-50 5.12.3
 EN 81-1:1998 G.7; EN 81-50 Annex C: EN 81-1:1998 G.7; EN 81-50 anexo C
+EN 81-1:1998 M.3, unverified; EN 81-50 5.11.3: EN 81-1:1998 M.3, sin verificar; EN 81-50 5.11.3
 EN 81-1:1998 Table 1.1; EN 81-20 Table 6: EN 81-1:1998 tabla 1.1; EN 81-20 tabla 6
 EN 81-1:1998 Table 1.2; EN 81-20 Table 8: EN 81-1:1998 tabla 1.2; EN 81-20 tabla 8
 EN 81-1:1998 Table G.2; EN 81-20 Table 14: EN 81-1:1998 tabla G.2; EN 81-20 tabla 14

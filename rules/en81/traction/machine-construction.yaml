@@ -2,6 +2,17 @@
 format: 1
 kinds: [traction_lift]
 
+quantities:
+  machine.states_hand_rescue:
+    title: {en: The rescue by hand is described, es: Se describe el rescate manual}
+    formula: given(machine.hand_winding.rescue_effort) or not fitted(machine.hand_winding)
+  # The supply's figures are not asked for while hand winding may yet be enough.
+  machine.rescues_on_supply:
+    title: {en: The rescue rests on the lift's own supply, es: El rescate depende de la alimentación propia}
+    formula: >-
+      claimed(machine.powered_rescue)
+      and (known(machine.states_hand_rescue) or given(machine.rescue_speed))
+
 rules:
   - id: brake.fitted
     title: {en: Brake on the machine, es: Freno en la máquina}
@@ -124,7 +135,7 @@ rules:
     subject: machine
     require: >-
       (fitted(machine.hand_winding) and machine.hand_winding.rescue_effort <= 150 N) or claimed(machine.gravity_rescue)
-      or (claimed(machine.powered_rescue) and machine.rescue_speed <= 0.3 m/s and machine.rescue_standby >= 1 h)
+      or (machine.rescues_on_supply and machine.rescue_speed <= 0.3 m/s and machine.rescue_standby >= 1 h)
     remedy:
       en: >-
         Provide a means of moving the car by hand, or gear it down. Or provide a supply that still brings the car to a
@@ -144,6 +155,7 @@ rules:
         expect: pass
       - {given: {machine: {<<: *supply, rescue_speed: 0.301 m/s}}, expect: fail}
       - {given: {machine: {<<: *supply, rescue_standby: 0.99 h}}, expect: fail}
+      - {given: {machine: {powered_rescue: true, rescue_speed: 0.3 m/s, rescue_standby: 1 h}}, expect: pass}
 
 not_checked:
   - topic: {en: Hand winding where 400 N would do, es: Maniobra manual cuando bastan 400 N}
