@@ -170,3 +170,33 @@ def test_each_side_with_a_wide_gap_needs_its_own_handrail():
 def test_equipment_beside_the_car_needs_no_clearance():
     report = checked(machine_above() | {"pit.parts.tension_pulley.from_left": 1555})  # it touches the body's edge
     assert result_of(report, "pit.equipment-clearance").status == "not_applicable"
+
+
+@pytest.mark.parametrize(
+    ("change", "rule"),
+    [
+        ({"car.roof.parts.hitch.from_left": None, "counterweight.from_front": None}, "well.counterweight-clearance"),
+        ({"doors.car.setback": None, "well.sill_gap": None}, "well.entrance-wall-gap"),
+        (
+            part("headroom.parts.hook", None, 100, 100, 100, underside=3000) | {"headroom.height": None},
+            "headroom.shoe-clearance",
+        ),
+    ],
+)
+def test_a_safe_default_fails_nothing_where_a_dimension_is_missing_too(change, rule):
+    assert result_of(checked(machine_above() | change), rule).status == "missing"
+
+
+@pytest.mark.parametrize(
+    ("omitted", "typed", "bound", "rule"),
+    [
+        ("car.roof.parts.operator.top", "headroom.equipment_clearance", 760, "drawing.typed-clearance"),
+        ("headroom.parts", "headroom.standing_clearance", 1110, "drawing.typed-clearance"),
+        ("counterweight.side", "car.roof.balustrade.handrail_clearance", 400, "drawing.typed-clearance"),
+        ("doors.from_left", "well.counterweight_clearance", 70, "drawing.typed-distance"),
+    ],
+)
+def test_a_part_of_the_drawing_can_refute_a_typed_clearance(omitted, typed, bound, rule):
+    well = {path: value for path, value in machine_above().items() if not path.startswith(omitted)}
+    assert rule in having(checked(well | {typed: bound + 6}), "fail")
+    assert rule not in having(checked(well | {typed: bound}), "fail")

@@ -3,6 +3,10 @@ format: 1
 kinds: [lift]
 
 quantities:
+  # A part of the drawing can settle this, although it gives only a bound on the clearance.
+  typed_clearance.is_too_good:
+    title: {en: The typed value is better than the drawing allows, es: El valor indicado es mejor de lo que permite el plano}
+    formula: typed_clearance.excess > typed_margin
   # This checker's choice.
   typed_margin:
     title: {en: Margin for rounding a typed clearance, es: Margen por el redondeo de una distancia indicada}
@@ -97,7 +101,7 @@ rules:
       consistency: {confirmed: unverified}
     subject: well
     when: well.is_drawn
-    worst_of: typed_clearance in typed_clearances if known(typed_clearance.excess)
+    worst_of: typed_clearance in typed_clearances if known(typed_clearance.is_too_good)
     require: typed_clearance.excess <= typed_margin
     remedy:
       en: Remove the typed value, or correct it or the dimensions of the drawing.

@@ -15,7 +15,7 @@ quantities:
     title: {en: "Gap to the entrance wall, as counted", es: "Distancia a la pared de acceso, valor que cuenta"}
     unit: mm
     formula:
-      - when: not well.is_drawn or not known(well.entrance_wall_gap) or not known(well.best_entrance_wall_gap)
+      - when: not well.is_drawn or (given(well.entrance_wall_gap) and not known(well.best_entrance_wall_gap))
         value: well.entrance_wall_gap
       - when: given(well.entrance_wall_gap)
         value: max(well.entrance_wall_gap, well.best_entrance_wall_gap)
@@ -33,7 +33,8 @@ quantities:
     title: {en: "Gap between the doors, as counted", es: "Holgura entre las puertas, valor que cuenta"}
     unit: mm
     formula:
-      - {when: not well.is_drawn or not known(well.door_gap) or not known(well.best_door_gap), value: well.door_gap}
+      - when: not well.is_drawn or (given(well.door_gap) and not known(well.best_door_gap))
+        value: well.door_gap
       - when: given(well.door_gap)
         value: max(well.door_gap, well.best_door_gap)
       - {when: declared(doors.landing.setback) and declared(doors.car.setback), value: well.door_gap}
@@ -87,7 +88,7 @@ quantities:
     title: {en: "Gap from the roof to the wall, as counted", es: "Distancia del techo a la pared, valor que cuenta"}
     unit: mm
     formula:
-      - when: not well.is_drawn or not known(car.roof.wall_gap) or not known(car.roof.best_wall_gap)
+      - when: not well.is_drawn or (given(car.roof.wall_gap) and not known(car.roof.best_wall_gap))
         value: car.roof.wall_gap
       - when: given(car.roof.wall_gap)
         value: max(car.roof.wall_gap, car.roof.best_wall_gap)
@@ -118,8 +119,9 @@ quantities:
     unit: mm
     formula:
       - when: >-
-          not well.is_drawn or not known(car.roof.balustrade.handrail_clearance)
-          or not known(car.roof.balustrade.best_handrail_clearance)
+          not well.is_drawn or (not known(car.roof.balustrade.best_handrail_clearance) and
+          (given(car.roof.balustrade.handrail_clearance) or not known(car.roof.has_handrail) or not
+          car.roof.has_handrail))
         value: car.roof.balustrade.handrail_clearance
       - when: given(car.roof.balustrade.handrail_clearance)
         value: min(car.roof.balustrade.handrail_clearance, car.roof.balustrade.best_handrail_clearance)

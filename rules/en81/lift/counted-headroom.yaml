@@ -29,7 +29,7 @@ quantities:
     title: {en: "Height over the standing area, as counted", es: "Altura sobre la zona pisable, valor que cuenta"}
     unit: mm
     formula:
-      - when: not well.is_drawn or not known(headroom.standing_clearance) or not known(headroom.best_standing_clearance)
+      - when: not well.is_drawn or (given(headroom.standing_clearance) and not known(headroom.best_standing_clearance))
         value: headroom.standing_clearance
       - when: given(headroom.standing_clearance)
         value: min(headroom.standing_clearance, headroom.best_standing_clearance)
@@ -49,7 +49,7 @@ quantities:
     unit: mm
     formula:
       - when: >-
-          not well.is_drawn or not known(headroom.equipment_clearance) or not known(headroom.best_equipment_clearance)
+          not well.is_drawn or (given(headroom.equipment_clearance) and not known(headroom.best_equipment_clearance))
         value: headroom.equipment_clearance
       - when: given(headroom.equipment_clearance)
         value: min(headroom.equipment_clearance, headroom.best_equipment_clearance)
@@ -68,7 +68,9 @@ quantities:
     title: {en: "Clearance over shoes and terminations, as counted", es: "Distancia sobre guiaderas y amarres, valor que cuenta"}
     unit: mm
     formula:
-      - when: not well.is_drawn or not known(headroom.shoe_clearance) or not known(headroom.best_shoe_clearance)
+      - when: >-
+          not well.is_drawn or (not known(headroom.best_shoe_clearance) and (given(headroom.shoe_clearance) or not
+          known(car.roof.has_shoe) or not car.roof.has_shoe))
         value: headroom.shoe_clearance
       - when: given(headroom.shoe_clearance)
         value: min(headroom.shoe_clearance, headroom.best_shoe_clearance)
@@ -88,7 +90,8 @@ quantities:
     unit: mm
     formula:
       - when: >-
-          not well.is_drawn or not known(headroom.balustrade_clearance) or not known(headroom.best_balustrade_clearance)
+          not well.is_drawn or (not known(headroom.best_balustrade_clearance) and (given(headroom.balustrade_clearance)
+          or not known(car.roof.has_handrail) or not car.roof.has_handrail))
         value: headroom.balustrade_clearance
       - when: given(headroom.balustrade_clearance)
         value: min(headroom.balustrade_clearance, headroom.best_balustrade_clearance)
@@ -108,8 +111,8 @@ quantities:
     unit: mm
     formula:
       - when: >-
-          not well.is_drawn or not known(headroom.balustrade_slant_clearance)
-          or not known(headroom.best_balustrade_slant_clearance)
+          not well.is_drawn or (not known(headroom.best_balustrade_slant_clearance) and
+          (given(headroom.balustrade_slant_clearance) or not known(car.roof.has_handrail) or not car.roof.has_handrail))
         value: headroom.balustrade_slant_clearance
       - when: given(headroom.balustrade_slant_clearance)
         value: min(headroom.balustrade_slant_clearance, headroom.best_balustrade_slant_clearance)
@@ -127,7 +130,7 @@ quantities:
     title: {en: "Height of the roof's refuge, as counted", es: "Altura del refugio del techo, valor que cuenta"}
     unit: mm
     formula:
-      - when: not well.is_drawn or not known(headroom.refuge.height) or not known(headroom.refuge.best_height)
+      - when: not well.is_drawn or (given(headroom.refuge.height) and not known(headroom.refuge.best_height))
         value: headroom.refuge.height
       - when: given(headroom.refuge.height)
         value: min(headroom.refuge.height, headroom.refuge.best_height)

@@ -60,7 +60,7 @@ quantities:
     title: {en: "Clearance over pit equipment, as counted", es: "Distancia sobre equipos del foso, valor que cuenta"}
     unit: mm
     formula:
-      - when: not well.is_drawn or not known(pit.equipment_clearance) or not known(pit.best_equipment_clearance)
+      - when: not well.is_drawn or (given(pit.equipment_clearance) and not known(pit.best_equipment_clearance))
         value: pit.equipment_clearance
       - when: given(pit.equipment_clearance)
         value: min(pit.equipment_clearance, pit.best_equipment_clearance)

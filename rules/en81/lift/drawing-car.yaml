@@ -111,9 +111,6 @@ quantities:
     title: {en: From the roof's edge to the handrail's inner edge, es: Del borde del techo al borde interior del pasamanos}
     unit: mm
     formula: car.roof.balustrade.edge_distance + car.roof.balustrade.handrail_width
-  car.roof.handrails_are_placed:
-    title: {en: The design says which edges have a handrail, es: El diseño indica qué bordes tienen pasamanos}
-    formula: not fitted(car.roof.balustrade) or declared(car.roof.balustrade.sides)
   car.roof.standing_left:
     title: {en: Left edge of the standing area, es: Borde izquierdo de la zona pisable}
     unit: mm

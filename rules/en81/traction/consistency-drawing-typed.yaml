@@ -2,6 +2,12 @@
 format: 1
 kinds: [traction_lift]
 
+quantities:
+  # A part of the drawing can settle this, although it gives only a bound on the clearance.
+  typed_distance.is_too_good:
+    title: {en: The typed value is better than the drawing allows, es: El valor indicado es mejor de lo que permite el plano}
+    formula: typed_distance.excess > typed_margin
+
 load_cases:
   typed_distances:
     each: typed_distance
@@ -34,7 +40,7 @@ rules:
       consistency: {confirmed: unverified}
     subject: well
     when: well.is_drawn or given(sheave.car_fall)
-    worst_of: typed_distance in typed_distances if known(typed_distance.excess)
+    worst_of: typed_distance in typed_distances if known(typed_distance.is_too_good)
     require: typed_distance.excess <= typed_margin
     remedy:
       en: Remove the typed value, or correct it or the dimensions of the drawing.

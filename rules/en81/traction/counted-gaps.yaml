@@ -28,7 +28,7 @@ quantities:
     unit: mm
     formula:
       - when: >-
-          not well.is_drawn or not known(well.counterweight_clearance) or not known(well.best_counterweight_clearance)
+          not well.is_drawn or (given(well.counterweight_clearance) and not known(well.best_counterweight_clearance))
         value: well.counterweight_clearance
       - when: given(well.counterweight_clearance)
         value: min(well.counterweight_clearance, well.best_counterweight_clearance)
