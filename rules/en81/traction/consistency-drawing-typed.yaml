@@ -5,7 +5,7 @@ kinds: [traction_lift]
 quantities:
   # A part of the drawing can settle this, although it gives only a bound on the clearance.
   typed_distance.is_too_good:
-    title: {en: The typed value is better than the drawing allows, es: El valor indicado es mejor de lo que permite el plano}
+    title: {en: The typed distance is better than the drawing allows, es: La distancia indicada mejora lo que permite el plano}
     formula: typed_distance.excess > typed_margin
 
 load_cases:
