@@ -200,7 +200,7 @@ class Settled:
     """All that a short report may read of a result that passes or does not apply."""
 
     def __init__(self, result):
-        for name in ("status", "severity", "is_requirement", "rule", "subject"):
+        for name in ("status", "severity", "is_requirement", "rule", "subject", "certificate"):
             setattr(self, name, getattr(result, name))
 
 

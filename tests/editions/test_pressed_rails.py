@@ -53,7 +53,7 @@ def pit_forces(changes, edition=OF_2020):
     return [
         figure.value
         for figure in check(changes, edition).figures
-        if figure.name.endswith("pit_force") and "rails" in figure.name
+        if figure.name.endswith(".pit_force") and "rails" in figure.name
     ]
 
 

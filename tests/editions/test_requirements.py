@@ -223,6 +223,5 @@ def test_traction_is_not_judged_on_a_wrap_that_the_wheels_cannot_give(check, edi
     assert [result.status for result in results if result.rule == "sheave.wrap-passes"] == [
         "pass" if is_possible else "fail"
     ]
-    assert {result.status == "out_of_range" for result in results if result.rule.startswith("traction")} == {
-        not is_possible
-    }
+    traction = [result for result in results if result.rule.startswith("traction") and result.is_requirement]
+    assert {result.status == "out_of_range" for result in traction} == {not is_possible}

@@ -111,6 +111,7 @@ J3.5, Table J3.4M: J3.5, tabla J3.4M
 J3.7, Table J3.2: J3.7, tabla J3.2
 Janovsky, as given by Miravete: Janovsky, según Miravete
 Lift practice: Práctica del sector del ascensor
+Lift practice, with the greatest friction: Práctica del sector del ascensor, con el rozamiento máximo
 Maximum shear stress (Tresca): Tensión tangencial máxima (Tresca)
 Modified Goodman line: Recta de Goodman modificada
 ? Practice, borrowed from the guide rails (EN 81-1:1998 Table G.2; EN 81-20 Table 14)
@@ -168,3 +169,4 @@ note 1 to clause 10: nota 1 del capítulo 10
 notes to clause 5: notas del capítulo 5
 Miravete: Miravete
 Shigley: Shigley
+Statics: Estática
