@@ -30,12 +30,12 @@ def apply(
     rule: CompiledRule, scope: Scope, included: Any, judge: Callable[[Compiled, Scope], Any] | None = None
 ) -> Application:
     """On one of the rule's subjects. With `judge`, each case also says which comparison decides it."""
-    when, worst_of, require, valid, valid_if_waived = rule.body
-    if valid_if_waived is not valid and _is_waived(rule, scope.calculation):
-        valid = valid_if_waived
-    calculation, status, cases = scope.calculation, NOT_APPLICABLE, []
+    when, calculation, status, cases = rule.when, scope.calculation, NOT_APPLICABLE, []
     applies = when(scope) if when and type(included) is not Unknown else True
     if applies is not False and type(applies) is not Unknown and type(included) is not Unknown:
+        worst_of, require, valid, valid_if_waived = rule.body
+        if valid_if_waived is not valid and _is_waived(rule, calculation):
+            valid = valid_if_waived
         for path, case, taken in _members(worst_of, calculation, scope.variables) if worst_of else [((), scope, True)]:
             outcome, judgement = taken, None
             if type(taken) is not Unknown:

@@ -129,7 +129,6 @@ class Program(Compiler):
 
 
 class RuleBody(NamedTuple):
-    when: Evaluator | None
     worst_of: CompiledLoop | None
     require: Compiled
     valid: Validities | None
@@ -156,12 +155,15 @@ class CompiledRule:
         return CompiledRule, (self.rule, self.requirement, self.standard, self.program)
 
     @cached_property
+    def when(self) -> Evaluator | None:
+        return self.program.condition(self.requirement.when)
+
+    @cached_property
     def body(self) -> RuleBody:
-        """Apart from the loop over its subjects, as most designs have none for most rules of parts."""
+        """Compiled apart, as many rules have no subject in a design, or do not apply to it."""
         program, rule, requirement = self.program, self.rule, self.requirement
         valid, always = program.validities(rule.valid), tuple(each for each in rule.valid if not each.unless_waived)
         return RuleBody(
-            program.condition(requirement.when),
             program.loop(rule.worst_of),
             program.compiled(requirement.require),
             valid,

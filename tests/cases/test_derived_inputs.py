@@ -118,6 +118,15 @@ def test_a_brake_that_cannot_stop_the_car_fails_whatever_is_stated(rule):
     assert result(Runaway(0).design(), rule, **stated, **{"brake.torque_per_set": "50 Nm"}).status == "fail"
 
 
+def test_the_opening_follows_a_derived_stop_that_is_longer_than_the_stated_one():
+    lift = Runaway(0)
+    distance = max(lift.distance(down, height) for down in (True, False) for height in (0, lift.travel))
+    stated = {"doors.landing_height": "2 m", "doors.car_height": "2 m", "unintended_movement.free_opening": "1.99 m"}
+    stated["unintended_movement.stopping_distance"] = "10 mm"
+    opening = result(lift.design(), "unintended-movement.free-opening", **stated)
+    assert opening.value == pytest.approx(2 - distance, rel=1e-4)
+
+
 def test_a_delay_that_is_left_out_is_missing():
     design = Runaway(0).design()
     del design["unintended_movement"]["brake_delay"]

@@ -85,7 +85,10 @@ class _Sums:
         text = _PERCENTAGE.sub(r"(\1/100)", _REFERENCE.sub(named, formula)).strip()
         if not re.fullmatch(r"[-+*/^()., 0-9A-Z_]+", text) or re.search("[0-9][A-DF-Z_]", text):
             raise _NotArithmeticError
-        return _value(ast.parse(text.replace("^", "**"), mode="eval").body, references)
+        match ast.parse(text.replace("^", "**")).body:  # only parsed: nothing of it is ever run
+            case [ast.Expr(value=expression)]:
+                return _value(expression, references)
+        raise _NotArithmeticError
 
     def _spend(self, steps: int) -> None:
         self.steps += steps
