@@ -100,7 +100,9 @@ def test_removing_an_input_never_turns_a_failure_into_a_pass_unless_an_assumptio
     assert failures
     paths = sorted({given.name for result in failures.values() for given in result.inputs} & set(sample.values))
     assert paths
-    for path in paths:
+    # A machine is above unless the design says otherwise, and the depth of a machine above is rightly refused.
+    needed = {"machine.position"} if "machine.depth_below_pulleys" in sample.values else set()
+    for path in (path for path in paths if path not in needed):
         rules = {rule for (rule, _), result in failures.items() if path in {given.name for given in result.inputs}}
         # A partial design is checked as far as it goes, so a refusal here fails the test.
         without = checker.check(sample.data, select=rules, overrides=changes | {path: None})

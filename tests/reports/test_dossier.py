@@ -82,8 +82,8 @@ def test_the_checks_have_the_statuses_and_numbers_of_the_json(fixture, voice):
 
 
 LABELS = {
-    "en": {"pass": "Complies", "fail": "Fails", "out_of_range": "Out of range"},
-    "es": {"pass": "Cumple", "fail": "No cumple", "out_of_range": "Fuera de rango"},
+    "en": {"pass": "Complies", "fail": "Fails", "out_of_range": "Out of range", "waived": "Covered by certificate"},
+    "es": {"pass": "Cumple", "fail": "No cumple", "out_of_range": "Fuera de rango", "waived": "Desviación certificada"},
 }
 # Typesetting is slow, so only these PDFs are in the first stage.
 QUICK_PDFS = {("core-lift-630", "es"), ("lifting-beam", "en")}

@@ -102,6 +102,8 @@ def random_well(seed: int) -> Well:
         if type(value) is int and ".refuge." not in path:
             reach = 40 if value > 250 else abs(value) // 4
             well[path] = value + draw.randint(-reach, reach)
+    # The middle of a thing stays in the well, or its mirror image would have a place that cannot be typed.
+    well |= {path: min(value, well["well.width"]) for path, value in well.items() if path.endswith(".from_left")}
     well |= {f"car.roof.balustrade.sides.{side}": True for side in SIDES if draw.random() < 0.4}
     well |= {"well.fascia": draw.choice([0, 40]), "doors.landing_offset": draw.randint(-30, 30)}
     well |= part("car.roof.parts.box", 850, 600, draw.randint(200, 600), draw.randint(200, 400), top=2500)
