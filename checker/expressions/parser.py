@@ -1,4 +1,4 @@
-"""Parse the rule language. What this grammar does not name cannot be written; nothing reaches Python's eval."""
+"""Parse the rule language. What this grammar does not name cannot be written, and no text is ever run as Python."""
 
 from functools import lru_cache
 

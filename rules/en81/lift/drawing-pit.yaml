@@ -14,7 +14,10 @@ quantities:
   car.drawn_run_by:
     title: {en: "Run-by of the car, as drawn", es: "Holgura de la cabina al amortiguador, según el plano"}
     unit: mm
-    formula: pit.depth - car.below_floor.striker - buffers.car.pedestal - buffers.car.height
+    formula:
+      # Or rounding would leave a run-by of 1e-13 mm where there is none.
+      - {when: pit.depth == car.below_floor.striker + buffers.car.pedestal + buffers.car.height, value: 0 mm}
+      - value: pit.depth - car.below_floor.striker - buffers.car.pedestal - buffers.car.height
   buffer.run_by:
     title: {en: Run-by, es: Holgura hasta el amortiguador}
     formula:
