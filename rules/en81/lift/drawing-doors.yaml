@@ -124,7 +124,8 @@ quantities:
     title: {en: The openings follow from the stopping distance, es: Las aberturas resultan de la distancia de parada}
     formula: >-
       well.is_drawn or if(given(unintended_movement.stopping_distance),
-      given(unintended_movement.detection_distance) and known(unintended_movement.worst_distance),
+      known(unintended_movement.worst_distance)
+      and unintended_movement.worst_distance > unintended_movement.stopping_distance,
       known(unintended_movement.stopping_distance))
   doors.clear_height:
     title: {en: Height of the lower of the two entrances, es: Altura del más bajo de los dos accesos}
